@@ -1,0 +1,96 @@
+package org.texnib.recognition.internal.symbols;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.texnib.recognition.internal.ShippedData;
+
+/** The symbol table. */
+public final class Symbols {
+    private static final int COLUMNS = 7;
+    private static final String NONE = "-";
+
+    private final List<Symbol> all = new ArrayList<>();
+    private final Map<String, Symbol> bySpelling = new HashMap<>();
+
+    private Symbols() {}
+
+    /** The table of {@code grammar/symbols.tsv}. */
+    public static Symbols standard() {
+        return Shipped.TABLE;
+    }
+
+    /**
+     * Reads a table.
+     *
+     * @throws IllegalArgumentException naming the line of a mistake
+     */
+    public static Symbols parse(String text) {
+        Symbols table = new Symbols();
+        List<String> lines = text.replace("\uFEFF", "").lines().toList();
+        for (int i = 0; i < lines.size(); i++) {
+            try {
+                if (!lines.get(i).isBlank() && !lines.get(i).startsWith("#")) {
+                    table.add(lines.get(i).strip().split("\t+"));
+                }
+            } catch (IllegalArgumentException e) {
+                throw new IllegalArgumentException("symbols.tsv, line " + (i + 1) + ": " + e.getMessage(), e);
+            }
+        }
+        return table;
+    }
+
+    public List<Symbol> all() {
+        return List.copyOf(all);
+    }
+
+    /** The symbol with this name or alias. */
+    public Optional<Symbol> find(String latex) {
+        return Optional.ofNullable(bySpelling.get(latex));
+    }
+
+    /** The table's name for an alias; anything else is unchanged. */
+    public String canonical(String latex) {
+        return find(latex).map(Symbol::latex).orElse(latex);
+    }
+
+    /** A symbol that the table lacks, such as a taught one, is ordinary. */
+    public Symbol.Role role(String latex) {
+        return find(latex).map(Symbol::role).orElse(Symbol.Role.ORDINARY);
+    }
+
+    private void add(String[] columns) {
+        if (columns.length != COLUMNS) {
+            throw new IllegalArgumentException(COLUMNS + " columns are needed, but there are " + columns.length);
+        }
+        Symbol symbol = new Symbol(
+                columns[0],
+                columns[1],
+                constant(Symbol.Role.class, columns[2], "class"),
+                constant(Symbol.Kind.class, columns[3], "kind"),
+                columns[4].equals(NONE) ? "" : columns[4],
+                columns[5].equals(NONE) ? columns[0] : columns[5].substring(1));
+        all.add(symbol);
+        String spellings = columns[6].equals(NONE) ? columns[0] : columns[0] + " " + columns[6];
+        for (String spelling : spellings.split(" +")) {
+            if (bySpelling.put(spelling, symbol) != null) {
+                throw new IllegalArgumentException(spelling + " is already in the table");
+            }
+        }
+    }
+
+    private static <E extends Enum<E>> E constant(Class<E> type, String name, String column) {
+        try {
+            return Enum.valueOf(type, name.toUpperCase(Locale.ROOT));
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException("there is no " + column + " '" + name + "'", e);
+        }
+    }
+
+    private static final class Shipped {
+        static final Symbols TABLE = parse(ShippedData.text("symbols.tsv"));
+    }
+}
