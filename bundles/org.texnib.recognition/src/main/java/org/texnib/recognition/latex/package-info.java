@@ -1,0 +1,2 @@
+/** Layout trees from LaTeX, and LaTeX and MathML from layout trees. */
+package org.texnib.recognition.latex;
