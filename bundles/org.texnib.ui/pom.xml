@@ -1,0 +1,15 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.texnib</groupId>
+    <artifactId>org.texnib.parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../../releng/org.texnib.parent</relativePath>
+  </parent>
+  <artifactId>org.texnib.ui</artifactId>
+  <packaging>eclipse-plugin</packaging>
+
+  <name>TeXnib User Interface</name>
+  <description>The writing panel, its view, commands and preferences.</description>
+</project>

@@ -1,0 +1,15 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.texnib</groupId>
+    <artifactId>org.texnib.parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../org.texnib.parent</relativePath>
+  </parent>
+  <artifactId>org.texnib.host</artifactId>
+  <packaging>eclipse-feature</packaging>
+
+  <name>TeXnib Host</name>
+  <description>The bare IDE that the workbench tests and the demo run in. Never shipped.</description>
+</project>

@@ -1,0 +1,89 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.texnib</groupId>
+    <artifactId>texnib-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../..</relativePath>
+  </parent>
+  <artifactId>org.texnib.parent</artifactId>
+  <packaging>pom</packaging>
+
+  <name>TeXnib Eclipse Parent</name>
+  <description>The Tycho settings, kept out of the root so that the plain modules build without Tycho.</description>
+
+  <properties>
+    <tycho.version>4.0.13</tycho.version>
+    <texnib.target>${texnib.root}/releng/texnib.target</texnib.target>
+    <texnib.java>JavaSE-17</texnib.java>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
+  </properties>
+
+  <!-- With pomDependencies below, this lets Tycho see the plain Maven jar. -->
+  <dependencies>
+    <dependency>
+      <groupId>org.texnib</groupId>
+      <artifactId>org.texnib.recognition</artifactId>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <groupId>org.eclipse.tycho</groupId>
+          <artifactId>tycho-compiler-plugin</artifactId>
+          <version>${tycho.version}</version>
+          <configuration>
+            <failOnWarning>${texnib.strict}</failOnWarning>
+            <showWarnings>true</showWarnings>
+            <showDeprecation>true</showDeprecation>
+            <useProjectSettings>false</useProjectSettings>
+            <compilerArgs>
+              <!-- Eclipse's compiler does not know all of javac's names for warnings. -->
+              <arg>-warn:-warningToken</arg>
+            </compilerArgs>
+          </configuration>
+        </plugin>
+        <plugin>
+          <groupId>org.eclipse.tycho</groupId>
+          <artifactId>tycho-surefire-plugin</artifactId>
+          <version>${tycho.version}</version>
+          <configuration>
+            <useUIHarness>true</useUIHarness>
+            <useUIThread>false</useUIThread>
+            <trimStackTrace>false</trimStackTrace>
+            <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
+            <systemProperties>
+              <texnib.data>${texnib.data}</texnib.data>
+              <!-- Keeps AWT's Robot from loading GTK a second time, on another thread than SWT's. -->
+              <awt.robot.gtk>false</awt.robot.gtk>
+            </systemProperties>
+          </configuration>
+        </plugin>
+      </plugins>
+    </pluginManagement>
+    <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-maven-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <extensions>true</extensions>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>target-platform-configuration</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <target>
+            <file>${texnib.target}</file>
+          </target>
+          <executionEnvironment>${texnib.java}</executionEnvironment>
+          <pomDependencies>consider</pomDependencies>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

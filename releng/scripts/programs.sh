@@ -1,0 +1,48 @@
+# shellcheck shell=sh disable=SC2154,SC2086
+# The plain Java programs. They build with the installed Maven, and fetch nothing of Tycho or Eclipse.
+
+sample=$root/releng/org.texnib.demo.driver/sample
+
+# The serial collector starts soonest and has the cheapest barriers. The JVM's own warnings go to standard error.
+quick_start='-XX:+UseSerialGC -XX:-UsePerfData -Xlog:disable -Xlog:all=warning,cds*=off:stderr'
+properties='-Dfile.encoding=UTF-8 -Djava.awt.headless=true'
+
+# program_checksum MODULE...: covers these modules and the libraries that every program uses.
+program_checksum() (
+  cd "$root"
+  sources=
+  for module in bundles/org.texnib.recognition bundles/org.texnib.evaluation "$@"; do
+    sources="$sources $module/pom.xml $module/src/main"
+  done
+  checksum pom.xml grammar models/*.weights models/*.counts models/*.properties $sources
+)
+
+# build_jars MODULE [MAVEN_OPTION...]: leaves the module's class path in $build/lib.
+build_jars() {
+  MAVEN_OPTS="-XX:TieredStopAtLevel=1 -XX:+UseSerialGC ${MAVEN_OPTS-}" \
+    mvn -B -q -Dtexnib.plain -Dtexnib.launcher="$build" --also-make --projects "$@" package
+  rm -rf "$build"/org.texnib.* "$build/texnib-parent"
+}
+
+build_command_line() {
+  build_jars bundles/org.texnib.cli
+  # Archives the classes that one recognition loads. Without the archive the start is only slower.
+  "$java" $quick_start $properties -XX:ArchiveClassesAtExit="$build/classes.jsa" -cp "$build/lib/*" \
+    org.texnib.cli.Main recognize "$sample/formula.inkml" >/dev/null 2>&1 || true
+}
+
+run_command_line() {
+  ensure_build cli "$(program_checksum bundles/org.texnib.cli)" build_command_line
+  exec "$java" $quick_start $properties -XX:SharedArchiveFile="$build/classes.jsa" ${JAVA_OPTS-} \
+    -cp "$build/lib/*" org.texnib.cli.Main "$@"
+}
+
+run_train() {
+  case " $* " in
+    *' --engine djl '* | *' --engine=djl '*)
+      ensure_build djl "$(program_checksum models/training models/training-djl)" build_jars models/training-djl -Pdjl
+      ;;
+    *) ensure_build training "$(program_checksum models/training)" build_jars models/training ;;
+  esac
+  exec "$java" -XX:+UseSerialGC $properties ${JAVA_OPTS-} -cp "$build/lib/*" org.texnib.training.Main "$@"
+}
