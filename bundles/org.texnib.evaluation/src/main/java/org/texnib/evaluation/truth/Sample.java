@@ -1,0 +1,21 @@
+package org.texnib.evaluation.truth;
+
+import org.texnib.recognition.ink.Ink;
+import org.texnib.recognition.layout.Layout;
+
+/**
+ * Ink with its meaning. Some strokes may belong to no symbol of the truth.
+ *
+ * @param alphabet the symbols that the truth tells apart
+ */
+public record Sample(String name, Ink ink, Layout truth, Alphabet alphabet) {
+    /** A sample whose truth tells all symbols apart. */
+    public Sample(String name, Ink ink, Layout truth) {
+        this(name, ink, truth, Alphabet.FULL);
+    }
+
+    /** Whether every symbol of the truth names its strokes. A truth that was read from LaTeX names none. */
+    public boolean isSegmented() {
+        return truth.nodes().stream().noneMatch(node -> node.strokes().isEmpty());
+    }
+}

@@ -1,0 +1,2 @@
+/** Labelled ink: reads what a file says its handwriting means. */
+package org.texnib.evaluation.truth;

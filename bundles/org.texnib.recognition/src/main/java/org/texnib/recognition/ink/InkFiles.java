@@ -1,0 +1,35 @@
+package org.texnib.recognition.ink;
+
+import java.nio.file.Path;
+import java.util.Map;
+import org.texnib.recognition.internal.inkfiles.FileBytes;
+import org.texnib.recognition.internal.inkfiles.InkDocument;
+import org.texnib.recognition.internal.inkfiles.InkMlWriter;
+
+/**
+ * Reads InkML and SCG ink, told apart by content, and writes InkML. A point that repeats the one before it is dropped.
+ * Every method is safe to call from any thread.
+ */
+public final class InkFiles {
+    private InkFiles() {}
+
+    /** The strokes of a file; there may be none. */
+    public static Ink read(Path file) throws InkException {
+        return open(file).ink();
+    }
+
+    /** The strokes and annotations of a file. */
+    public static InkFile open(Path file) throws InkException {
+        return parse(file.toString(), FileBytes.read(file));
+    }
+
+    /** The strokes and annotations in these bytes. The name serves only for the result and for messages. */
+    public static InkFile parse(String name, byte[] content) throws InkException {
+        return InkDocument.parse(name, content).file();
+    }
+
+    /** An InkML document, to be saved as UTF-8, that reads back with the same coordinates. */
+    public static String toInkMl(Ink ink, Map<String, String> annotations) {
+        return InkMlWriter.write(ink, annotations);
+    }
+}

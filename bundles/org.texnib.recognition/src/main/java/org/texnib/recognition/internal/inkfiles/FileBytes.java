@@ -1,0 +1,48 @@
+package org.texnib.recognition.internal.inkfiles;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.texnib.recognition.ink.InkException;
+
+/** Loads a file, but never more of it than is needed to see that it is too large. */
+public final class FileBytes {
+    private FileBytes() {}
+
+    /** The whole file. */
+    public static byte[] read(Path file) throws InkException {
+        if (Files.isDirectory(file)) {
+            throw new InkException(file.toString(), "a folder, not a file");
+        }
+        byte[] content;
+        try (InputStream in = Files.newInputStream(file)) {
+            content = in.readNBytes(Limit.BYTES.most() + 1);
+        } catch (IOException e) {
+            throw new InkException(file.toString(), reason(e));
+        }
+        if (content.length > Limit.BYTES.most()) {
+            throw new InkException(file.toString(), Limit.BYTES.refusal());
+        }
+        return content;
+    }
+
+    /** The cause in words. The JDK's own message is often only the path. */
+    public static String reason(IOException failure) {
+        if (failure instanceof InkException known) {
+            return known.reason();
+        }
+        if (failure instanceof NoSuchFileException) {
+            return "no such file or folder";
+        }
+        if (failure instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        String reason = failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
+        return Objects.requireNonNullElse(reason, "the file system refused it");
+    }
+}
