@@ -72,7 +72,7 @@ public final class Symbols {
                 constant(Symbol.Role.class, columns[2], "class"),
                 constant(Symbol.Kind.class, columns[3], "kind"),
                 columns[4].equals(NONE) ? "" : columns[4],
-                columns[5].equals(NONE) ? columns[0] : columns[5].substring(1));
+                columns[5]);
         all.add(symbol);
         String spellings = columns[6].equals(NONE) ? columns[0] : columns[0] + " " + columns[6];
         for (String spelling : spellings.split(" +")) {
