@@ -72,7 +72,11 @@ final class CrohmeTruth {
             String id = group.child("annotationXML")
                     .map(link -> link.reference("href"))
                     .orElse("");
-            broken |= id.isEmpty() || strokes.isEmpty() || unplaced.containsKey(id);
+            if (id.isEmpty()) {
+                // A slip of the pen: it has a label, but is no part of the formula.
+                continue;
+            }
+            broken |= strokes.isEmpty() || unplaced.containsKey(id);
             strokes.forEach(stroke -> broken |= !used.add(stroke));
             unplaced.put(id, new Layout(Symbols.standard().canonical(labelOf(group)), strokes, Map.of()));
         }
@@ -98,15 +102,31 @@ final class CrohmeTruth {
 
     private List<Layout> row(List<XmlElement> parts) {
         List<Layout> terms = new ArrayList<>();
-        parts.forEach(part -> terms.addAll(terms(part)));
+        for (XmlElement part : parts) {
+            terms(part).forEach(term -> append(terms, term));
+        }
         return terms;
+    }
+
+    /** CROHME has some primes as superscripts and some on the baseline. Here they are all superscripts. */
+    private void append(List<Layout> terms, Layout term) {
+        int last = terms.size() - 1;
+        if (last >= 0 && isPrime(term) && term.children().isEmpty() && !isPrime(terms.get(last))) {
+            terms.set(last, attach(terms.get(last), Relation.SUP, List.of(term)));
+        } else {
+            terms.add(term);
+        }
+    }
+
+    private static boolean isPrime(Layout term) {
+        return "\\prime".equals(term.symbol());
     }
 
     private List<Layout> scripted(List<XmlElement> parts, List<Relation> relations) {
         List<Layout> base = row(parts.subList(0, Math.min(1, parts.size())));
         if (base.isEmpty()) {
             broken = true;
-        } else {
+        } else if (parts.size() > 1) {
             int last = base.size() - 1;
             base.set(last, attach(base.get(last), parts.subList(1, parts.size()), relations));
         }
