@@ -29,6 +29,10 @@
     <texnib.root>${maven.multiModuleProjectDirectory}</texnib.root>
     <!-- The corpora. Tests that need them are skipped when this folder is absent. -->
     <texnib.data>${texnib.root}/../shared/data</texnib.data>
+    <!-- Every bundle of one build has this version. p2 upgrades only to a higher one, hence the time. -->
+    <maven.build.timestamp.format>yyyyMMddHHmm</maven.build.timestamp.format>
+    <texnib.qualifier>${maven.build.timestamp}</texnib.qualifier>
+    <bundle.version>0.1.0.${texnib.qualifier}</bundle.version>
   </properties>
 
   <dependencyManagement>
@@ -237,9 +241,10 @@
         <module>features/org.texnib.feature</module>
         <module>releng/org.texnib.site</module>
         <module>releng/org.texnib.host</module>
-        <module>tests/org.texnib.ui.tests</module>
         <module>releng/org.texnib.demo.driver</module>
         <module>releng/org.texnib.demo</module>
+        <module>tests/org.texnib.ui.tests</module>
+        <module>tests/org.texnib.install.tests</module>
       </modules>
     </profile>
 

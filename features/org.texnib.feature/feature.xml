@@ -8,7 +8,7 @@ Its trained models are for NON-COMMERCIAL USE ONLY, because of the terms of the 
 
 The preview is typeset by JLaTeXMath, which is under the GNU General Public License, version 2 or later, with an exception that allows linking it with independent modules. Its bundle holds those terms and the terms of its fonts.
 
-The files LICENSE and NOTICE in this feature give the full text and the credits.</license>
+The files LICENSE and NOTICE in each TeXnib bundle give the full text and the credits.</license>
 
   <plugin id="org.texnib.jlatexmath" version="0.0.0"/>
   <plugin id="org.texnib.recognition" version="0.0.0"/>

@@ -15,7 +15,7 @@
 
   <properties>
     <tycho.version>4.0.13</tycho.version>
-    <texnib.target>${texnib.root}/releng/texnib.target</texnib.target>
+    <texnib.target>oldest</texnib.target>
     <texnib.java>JavaSE-17</texnib.java>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
@@ -78,12 +78,55 @@
         <version>${tycho.version}</version>
         <configuration>
           <target>
-            <file>${texnib.target}</file>
+            <file>${texnib.root}/releng/targets/${texnib.target}.target</file>
           </target>
           <executionEnvironment>${texnib.java}</executionEnvironment>
           <pomDependencies>consider</pomDependencies>
         </configuration>
       </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-packaging-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <forceContextQualifier>${texnib.qualifier}</forceContextQualifier>
+          <additionalFileSets>
+            <fileSet>
+              <directory>${texnib.root}</directory>
+              <includes>
+                <include>LICENSE</include>
+                <include>NOTICE</include>
+              </includes>
+            </fileSet>
+          </additionalFileSets>
+        </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-source-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>plugin-source</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Builds and tests against the newest Eclipse. Run Maven on JDK 25. -->
+    <profile>
+      <id>newest</id>
+      <properties>
+        <texnib.target>newest</texnib.target>
+        <texnib.java>JavaSE-25</texnib.java>
+        <tycho.version>5.0.3</tycho.version>
+        <!-- What a later Eclipse deprecates must stay in use while the oldest is supported. -->
+        <texnib.strict>false</texnib.strict>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -1,7 +1,7 @@
 # shellcheck shell=sh disable=SC2154,SC2086
 # The plain Java programs. They build with the installed Maven, and fetch nothing of Tycho or Eclipse.
 
-sample=$root/releng/org.texnib.demo.driver/sample
+sample=$root/releng/org.texnib.demo.driver/samples
 
 # The serial collector starts soonest and has the cheapest barriers. The JVM's own warnings go to standard error.
 quick_start='-XX:+UseSerialGC -XX:-UsePerfData -Xlog:disable -Xlog:all=warning,cds*=off:stderr'
@@ -19,7 +19,7 @@ program_checksum() (
 
 # build_jars MODULE [MAVEN_OPTION...]: leaves the module's class path in $build/lib.
 build_jars() {
-  MAVEN_OPTS="-XX:TieredStopAtLevel=1 -XX:+UseSerialGC ${MAVEN_OPTS-}" \
+  MAVEN_OPTS="-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Djansi.noreset=true ${MAVEN_OPTS-}" \
     mvn -B -q -Dtexnib.plain -Dtexnib.launcher="$build" --also-make --projects "$@" package
   rm -rf "$build"/org.texnib.* "$build/texnib-parent"
 }
