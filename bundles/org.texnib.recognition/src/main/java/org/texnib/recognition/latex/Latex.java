@@ -1,12 +1,31 @@
 package org.texnib.recognition.latex;
 
+import java.util.Collections;
+import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import org.texnib.recognition.internal.latex.LatexReader;
+import org.texnib.recognition.internal.latex.LatexWriter;
+import org.texnib.recognition.internal.latex.Notation;
+import org.texnib.recognition.internal.latex.Packages;
 import org.texnib.recognition.layout.Layout;
 
 /** Reads and writes the LaTeX of one formula. */
 public final class Latex {
     private Latex() {}
+
+    /** Wraps each term of a formula, for example in a colour, so that a preview can tell its symbols apart. */
+    @FunctionalInterface
+    public interface Marker {
+        /**
+         * What to write for a term. Inner terms are marked before those around them.
+         *
+         * @param symbols the nodes that the term itself draws, from left to right: one symbol, the letters of a
+         *     function name, or both brackets of a matrix
+         * @param latex the term with its arguments and scripts; it may be put in braces
+         */
+        String mark(List<Layout> symbols, String latex);
+    }
 
     /**
      * The tree, without strokes, of what a person would write by hand for this LaTeX.
@@ -17,27 +36,21 @@ public final class Latex {
         return LatexReader.read(latex);
     }
 
-    /** The formula's LaTeX, without math delimiters. */
+    /**
+     * What a careful author would type, on one line and without math delimiters. Whatever the tree's shape, it
+     * compiles with amsmath and amssymb, as long as its symbols do.
+     */
     public static String write(Layout layout) {
-        StringBuilder text = new StringBuilder();
-        for (Layout node : layout.baseline()) {
-            text.append(node.symbol()).append(' ');
-            node.without(org.texnib.recognition.layout.Relation.RIGHT)
-                    .children()
-                    .forEach((relation, part) -> text.append(
-                                    switch (relation) {
-                                        case SUB -> "_{";
-                                        case SUP -> "^{";
-                                        default -> "{";
-                                    })
-                            .append(write(part))
-                            .append('}'));
-        }
-        return text.toString().strip();
+        return LatexWriter.write(layout, Notation.PLAIN);
     }
 
-    /** The packages that the formula needs. */
+    /** The same formula with each of its terms passed through the marker. */
+    public static String write(Layout layout, Marker marker) {
+        return LatexWriter.write(layout, marker);
+    }
+
+    /** The packages that the formula's LaTeX needs, in alphabetical order. */
     public static Set<String> packages(Layout layout) {
-        return Set.of("amsmath", "amssymb");
+        return Collections.unmodifiableSet(new TreeSet<>(Packages.neededBy(write(layout)).values()));
     }
 }

@@ -12,13 +12,8 @@ import org.texnib.recognition.layout.Relation;
  * {@code \|} two bars, {@code \iint} two integrals, any three dots {@code \ldots}, and a table of one cell its content.
  */
 public final class Canonical {
-    /** Symbols that mean the same and that a hand writes alike. */
-    private static final Map<String, String> SAME = Vocabulary.pairs("\\mid | \\parallel \\| \\varepsilon \\epsilon"
-            + " \\varnothing \\emptyset \\backslash \\setminus \\smallsetminus \\setminus \\ast * \\bot \\perp"
-            + " \\longrightarrow \\rightarrow \\longleftarrow \\leftarrow \\longleftrightarrow \\leftrightarrow"
-            + " \\Longrightarrow \\Rightarrow \\implies \\Rightarrow \\Longleftarrow \\Leftarrow \\impliedby \\Leftarrow"
-            + " \\Longleftrightarrow \\Leftrightarrow \\iff \\Leftrightarrow \\longmapsto \\mapsto \\hslash \\hbar"
-            + " \\cdots \\ldots ' \\prime");
+    /** Symbols that mean the same although the symbol table does not list them as aliases. */
+    private static final Map<String, String> SAME = Vocabulary.pairs("\\cdots \\ldots \\smallsetminus \\backslash");
 
     private static final Map<String, List<String>> COMPOUNDS = Map.of(
             "\\|", List.of("|", "|"),
@@ -31,12 +26,10 @@ public final class Canonical {
 
     /** The canonical form of the tree. */
     public static Layout of(Layout layout) {
-        List<Layout> terms = new ArrayList<>();
-        Trees.addTable(terms, table(Regular.of(layout, LatexReader.DEEPEST)));
-        return Trees.part(terms);
+        return table(Regular.of(layout, LatexReader.DEEPEST));
     }
 
-    /** The name that a symbol shares with those that a hand writes alike. */
+    /** The name that a symbol shares with those that mean the same. */
     public static String name(String spelling) {
         String name = Names.of(spelling);
         return SAME.getOrDefault(name, name);
@@ -47,53 +40,20 @@ public final class Canonical {
         for (List<Layout> row : part.table()) {
             rows.add(row.stream().map(Canonical::terms).toList());
         }
-        return Trees.table(rows).orElse(Layout.of(Vocabulary.NOTHING));
+        return Trees.table(rows).orElseThrow();
     }
 
     private static List<Layout> terms(Layout cell) {
         List<Layout> terms = new ArrayList<>();
         for (Layout node : cell.baseline()) {
-            String name = name(node.symbol());
             Map<Relation, Layout> parts = new EnumMap<>(Relation.class);
-            Layout held = null;
-            for (Map.Entry<Relation, Layout> child : node.children().entrySet()) {
-                Relation relation = child.getKey();
-                if (relation == Relation.INSIDE && holdsTables(name)) {
-                    held = table(child.getValue());
-                } else if (relation.compareTo(Relation.RIGHT) < 0) {
-                    List<Layout> part = new ArrayList<>();
-                    Trees.addTable(part, table(child.getValue()));
-                    parts.put(relation, Trees.part(part));
-                }
+            Trees.parts(node).forEach((relation, part) -> parts.put(relation, table(part)));
+            List<String> pieces = pieces(name(node.symbol()));
+            for (int i = 0; i < pieces.size(); i++) {
+                terms.add(new Layout(pieces.get(i), List.of(), i == pieces.size() - 1 ? parts : Map.of()));
             }
-            add(name, parts, held, terms);
         }
         return withEllipses(terms);
-    }
-
-    private static boolean holdsTables(String name) {
-        return name.equals(Vocabulary.NOTHING) || Vocabulary.OPENING.contains(name);
-    }
-
-    /** Adds the pieces of a symbol and the table that it holds, if any. Its other parts go to what comes last. */
-    private static void add(String name, Map<Relation, Layout> parts, Layout held, List<Layout> terms) {
-        if (!name.equals(Vocabulary.NOTHING)) {
-            pieces(name).forEach(piece -> terms.add(Layout.of(piece)));
-        } else if (held == null && !parts.isEmpty()) {
-            terms.add(Layout.of(name));
-        }
-        if (held != null) {
-            Trees.addTable(terms, held);
-        }
-        if (!parts.isEmpty()) {
-            Layout last = terms.get(terms.size() - 1);
-            if (parts.keySet().stream().anyMatch(last.children()::containsKey)) {
-                terms.add(new Layout(Vocabulary.NOTHING, List.of(), parts));
-            } else {
-                parts.putAll(last.children());
-                terms.set(terms.size() - 1, new Layout(last.symbol(), List.of(), parts));
-            }
-        }
     }
 
     private static List<String> pieces(String name) {

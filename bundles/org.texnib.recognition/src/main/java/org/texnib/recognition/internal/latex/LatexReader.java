@@ -258,17 +258,13 @@ public final class LatexReader {
         if (!terms.isEmpty()) {
             List<Layout> present =
                     terms.get(terms.size() - 1).child(relation).map(Layout::baseline).orElse(List.of());
-            if (present.stream().allMatch(LatexReader::isBarePrime)) {
+            if (present.stream().allMatch(Trees::isBarePrime)) {
                 present.forEach(node -> whole.add(Layout.of(PRIME)));
                 base = terms.remove(terms.size() - 1);
             }
         }
         whole.addAll(script);
         terms.add(base.with(relation, Trees.part(whole)));
-    }
-
-    private static boolean isBarePrime(Layout node) {
-        return node.symbol().equals(PRIME) && node.children().keySet().stream().allMatch(Relation.RIGHT::equals);
     }
 
     private static Layout inAlphabet(String alphabet, Layout term) {
@@ -279,11 +275,11 @@ public final class LatexReader {
     }
 
     private static Layout symbol(String spelling) {
-        return Layout.of(spelling.equals("'") ? PRIME : Names.of(spelling));
+        return Layout.of(Names.of(spelling));
     }
 
     private static Layout with(Layout node, Relation relation, List<Layout> part) {
-        return part.isEmpty() ? node : node.with(relation, Layout.row(part));
+        return part.isEmpty() ? node : node.with(relation, Trees.part(part));
     }
 
     private static List<Layout> takeFrom(List<Layout> terms, int start) {

@@ -7,15 +7,11 @@ import org.texnib.recognition.internal.symbols.Symbols;
 
 /** The one name that a symbol has in trees, for the many that it has in LaTeX. */
 public final class Names {
-    /** Spellings that differ only in size or spacing. The symbol table has the last word on what they become. */
-    private static final Map<String, String> SYNONYMS = Vocabulary.pairs("\\lbrace \\{ \\rbrace \\} \\lbrack ["
-            + " \\rbrack ] \\vert | \\lvert | \\rvert | \\Vert \\| \\lVert \\| \\rVert \\| \\lt < \\gt > \\le \\leq"
-            + " \\ge \\geq \\leqslant \\leq \\geqslant \\geq \\ne \\neq \\to \\rightarrow \\gets \\leftarrow"
-            + " \\land \\wedge \\lor \\vee \\lnot \\neg \\owns \\ni \\colon : \\bar \\overline \\widehat \\hat"
-            + " \\widetilde \\tilde \\overrightarrow \\vec \\dfrac \\frac \\tfrac \\frac \\cfrac \\frac"
-            + " \\dots \\ldots \\dotsc \\ldots \\dotso \\ldots \\dotsb \\cdots \\dotsm \\cdots \\dotsi \\cdots"
-            + " \\cdotp \\cdot \\ldotp . \\dag \\dagger \\ddag \\ddagger \\not= \\neq \\not\\in \\notin"
-            + " \\not\\mid \\nmid \\not| \\nmid \\not\\exists \\nexists \u2212 - \u2032 \\prime # \\#");
+    /** Spellings that the symbol table lacks, and characters that TeX would take for syntax. */
+    private static final Map<String, String> SYNONYMS = Vocabulary.pairs("\\owns \\ni \\dfrac \\frac \\tfrac \\frac"
+            + " \\cfrac \\frac \\dotso \\ldots \\dotsm \\cdots \\dotsi \\cdots \\ldotp . \\ddag \\ddagger \\not= \\neq"
+            + " \\not\\in \\notin \\not| \\nmid \\not\\exists \\nexists ' \\prime # \\# % \\% & \\& $ \\$ _ \\_"
+            + " { \\{ } \\} \\ \\backslash ^ \\wedge ~ \\sim");
 
     private static final Map<String, String> BY_CHARACTER = byCharacter();
 

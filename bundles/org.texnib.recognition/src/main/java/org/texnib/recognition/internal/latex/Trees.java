@@ -2,13 +2,17 @@ package org.texnib.recognition.internal.latex;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.texnib.recognition.layout.Layout;
 import org.texnib.recognition.layout.Relation;
 
 /** Builds parts and tables from terms: nodes that have no neighbour yet. */
 final class Trees {
+    private static final List<Relation> NEIGHBOURS = List.of(Relation.RIGHT, Relation.NEXT_CELL, Relation.NEXT_ROW);
+
     private Trees() {}
 
     /** The table of those rows of cells of terms, without its empty cells and rows. */
@@ -59,6 +63,19 @@ final class Trees {
     static boolean isTable(Layout part) {
         List<List<Layout>> rows = part.table();
         return rows.size() > 1 || rows.get(0).size() > 1;
+    }
+
+    /** The children that belong to the symbol itself, as its neighbours do not. */
+    static Map<Relation, Layout> parts(Layout node) {
+        Map<Relation, Layout> parts = new EnumMap<>(Relation.class);
+        parts.putAll(node.children());
+        parts.keySet().removeAll(NEIGHBOURS);
+        return parts;
+    }
+
+    static boolean isBarePrime(Layout node) {
+        return node.symbol().equals(Vocabulary.PRIME)
+                && node.children().keySet().stream().allMatch(Relation.RIGHT::equals);
     }
 
     private static <T> List<T> reversed(List<T> items) {

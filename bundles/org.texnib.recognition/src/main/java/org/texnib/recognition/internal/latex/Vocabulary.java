@@ -41,7 +41,8 @@ public final class Vocabulary {
         return Map.copyOf(pairs);
     }
 
-    static boolean isFunction(String symbol) {
+    /** Whether the symbol is one of the operator names of LaTeX. */
+    public static boolean isFunction(String symbol) {
         return symbol.length() > 2 && symbol.charAt(0) == '\\' && FUNCTIONS.contains(symbol.substring(1));
     }
 
