@@ -1,0 +1,36 @@
+package org.texnib.recognition.internal.classifier;
+
+/** What the {@link SymbolClassifier} makes of the strokes of one symbol. Logarithms are natural, and never below -13. */
+public final class Appearance {
+    private final SymbolClassifier classifier;
+    private final float[] embedding;
+    private final float[] probabilities;
+    private final float oneSymbol;
+
+    Appearance(SymbolClassifier classifier, float[] embedding, float[] probabilities, float oneSymbol) {
+        this.classifier = classifier;
+        this.embedding = embedding;
+        this.probabilities = probabilities;
+        this.oneSymbol = oneSymbol;
+    }
+
+    /** How likely this entry of the table's shape column is, if the strokes are one symbol and all are as common. */
+    public double logProb(String shape) {
+        return logProb(classifier.indexOf(shape));
+    }
+
+    /** The same by {@link SymbolClassifier#indexOf}. */
+    public double logProb(int index) {
+        return StrictMath.log(probabilities[index]);
+    }
+
+    /** How likely the strokes are one symbol, rather than parts of several neighbours. */
+    public double oneSymbolLogProb() {
+        return StrictMath.log(oneSymbol);
+    }
+
+    /** A vector of length 1 that lies near those of similar symbols. It is shared, so leave it unchanged. */
+    public float[] embedding() {
+        return embedding;
+    }
+}

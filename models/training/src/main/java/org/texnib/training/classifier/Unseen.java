@@ -1,0 +1,29 @@
+package org.texnib.training.classifier;
+
+import java.util.List;
+
+/** Detexify classes outside the vocabulary that no model trains on, so that teaching is measured on unseen symbols. */
+final class Unseen {
+    /** For choosing the constants of teaching. */
+    static final List<String> TUNING = names("boxplus rtimes sqsupseteq diamondsuit because nsubseteq rightrightarrows"
+            + " curvearrowright mathfrak{M} gtrsim nparallel Im sqcap doteq maltese pounds veebar ddagger nearrow Subset");
+
+    /** For the reported figure only. */
+    static final List<String> REPORT = names("boxtimes bowtie ltimes sqsubseteq heartsuit clubsuit flat natural therefore"
+            + " nexists twoheadrightarrow circlearrowleft mathfrak{S} amalg lesssim nmid Re uplus pitchfork asymp");
+
+    /** Other names under which Detexify has the same drawings. */
+    private static final List<String> TWINS = names("lozenge diamond wasylozenge nshortparallel mathfrak{I} mathfrak{J}"
+            + " textsterling mathsterling ddag textdaggerdbl nnearrow textglobrise kreuz Bowtie Heart coprod nshortmid"
+            + " mathfrak{R} biguplus");
+
+    private Unseen() {}
+
+    static boolean contains(String label) {
+        return TUNING.contains(label) || REPORT.contains(label) || TWINS.contains(label);
+    }
+
+    private static List<String> names(String commands) {
+        return List.of(("\\" + commands.replace(" ", " \\")).split(" "));
+    }
+}
