@@ -12,6 +12,14 @@
   <name>TeXnib Recognition</name>
   <description>Reads handwritten mathematics: ink in, layout trees and LaTeX out. Plain Java with no dependencies.</description>
 
+  <dependencies>
+    <dependency>
+      <groupId>org.scilab.forge</groupId>
+      <artifactId>jlatexmath</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
   <build>
     <resources>
       <resource>

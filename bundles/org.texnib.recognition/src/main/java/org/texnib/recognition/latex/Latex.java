@@ -51,6 +51,7 @@ public final class Latex {
 
     /** The packages that the formula's LaTeX needs, in alphabetical order. */
     public static Set<String> packages(Layout layout) {
-        return Collections.unmodifiableSet(new TreeSet<>(Packages.neededBy(write(layout)).values()));
+        return Collections.unmodifiableSet(
+                new TreeSet<>(Packages.neededBy(write(layout)).values()));
     }
 }

@@ -49,7 +49,8 @@ final class Bars {
     private void bar(int index) {
         Term bar = terms.get(index);
         boolean awaited = !open.isEmpty() && terms.get(open.element()).name().equals(bar.name());
-        if (awaited && (terms.get(index - 1).endsOperand() || terms.get(index - 1).isBare("\\cdot"))) {
+        if (awaited
+                && (terms.get(index - 1).endsOperand() || terms.get(index - 1).isBare("\\cdot"))) {
             int opening = open.pop();
             partners[opening] = index;
             terms.set(opening, terms.get(opening).as(bar.name(), Role.OPEN));
@@ -81,12 +82,16 @@ final class Bars {
         boolean[] joinsNext = new boolean[terms.size()];
         for (int i = 0; i < terms.size(); i++) {
             int end = partners[i];
-            if (end > i + 3 && partners[i + 1] == end - 1 && terms.get(i).isBare("|") && terms.get(end - 1).isBare("|")) {
+            if (end > i + 3
+                    && partners[i + 1] == end - 1
+                    && terms.get(i).isBare("|")
+                    && terms.get(end - 1).isBare("|")) {
                 joinsNext[i] = true;
                 joinsNext[end - 1] = true;
             }
             if (joinsNext[i]) {
-                result.add(Term.joined(terms.subList(i, i + 2), "\\|", terms.get(i).role()));
+                result.add(
+                        Term.joined(terms.subList(i, i + 2), "\\|", terms.get(i).role()));
                 i++;
             } else {
                 result.add(terms.get(i));

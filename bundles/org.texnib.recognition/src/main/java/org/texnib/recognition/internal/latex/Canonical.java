@@ -81,7 +81,10 @@ public final class Canonical {
             while (start < end) {
                 int size = end - start >= 3 ? 3 : 1;
                 start += size;
-                result.add(new Layout(size == 3 ? "\\ldots" : ".", List.of(), terms.get(start - 1).children()));
+                result.add(new Layout(
+                        size == 3 ? "\\ldots" : ".",
+                        List.of(),
+                        terms.get(start - 1).children()));
             }
         }
         return result;

@@ -134,7 +134,8 @@ public final class LatexReader {
             }
             case "\\not" -> {
                 List<Layout> negated = argument(token);
-                terms.add(symbol(token + (negated.isEmpty() ? NOTHING : negated.remove(0).symbol())));
+                terms.add(symbol(
+                        token + (negated.isEmpty() ? NOTHING : negated.remove(0).symbol())));
                 terms.addAll(negated);
             }
             default -> terms.add(withArguments(token));
@@ -203,7 +204,9 @@ public final class LatexReader {
     }
 
     private List<Layout> argument(String command) {
-        if (ENDS.contains(tokens.peek()) || tokens.peek().equals("^") || tokens.peek().equals("_")) {
+        if (ENDS.contains(tokens.peek())
+                || tokens.peek().equals("^")
+                || tokens.peek().equals("_")) {
             throw new LatexException(command + " lacks its argument");
         }
         List<Layout> terms = new ArrayList<>();
@@ -256,8 +259,10 @@ public final class LatexReader {
         List<Layout> whole = new ArrayList<>();
         Layout base = Layout.of(NOTHING);
         if (!terms.isEmpty()) {
-            List<Layout> present =
-                    terms.get(terms.size() - 1).child(relation).map(Layout::baseline).orElse(List.of());
+            List<Layout> present = terms.get(terms.size() - 1)
+                    .child(relation)
+                    .map(Layout::baseline)
+                    .orElse(List.of());
             if (present.stream().allMatch(Trees::isBarePrime)) {
                 present.forEach(node -> whole.add(Layout.of(PRIME)));
                 base = terms.remove(terms.size() - 1);

@@ -40,17 +40,23 @@ public final class LatexWriter {
         if (rows.size() == 1 || rows.stream().anyMatch(cells -> cells.size() > 1)) {
             return part(regular, Place.LINE);
         }
-        List<Row> lines = rows.stream().map(cells -> row(cells.get(0), Place.LINE)).toList();
+        List<Row> lines =
+                rows.stream().map(cells -> row(cells.get(0), Place.LINE)).toList();
         if (lines.stream().allMatch(line -> line.firstRelation() < 0)) {
             return Tables.environment("gathered", "", cells(regular, false, Place.LINE));
         }
-        return Tables.environment("aligned", "", lines.stream().map(line -> List.of(aligned(line))).toList());
+        return Tables.environment(
+                "aligned",
+                "",
+                lines.stream().map(line -> List.of(aligned(line))).toList());
     }
 
     private String aligned(Row line) {
         int relation = line.firstRelation();
-        if (relation < 0) {
-            return (line.get(0).role() == Role.BINARY ? "&\\quad " : "&") + range(line, 0, line.size(), Place.LINE);
+        if (relation < 0 && line.get(0).role() == Role.BINARY && line.size() > 1) {
+            return "&\\quad " + range(line, 0, 1, Place.LINE) + " " + range(line, 1, line.size(), Place.LINE);
+        } else if (relation < 0) {
+            return "&" + range(line, 0, line.size(), Place.LINE);
         }
         String left = range(line, 0, relation, Place.LINE);
         return left + (left.isEmpty() ? "&" : " &") + range(line, relation, line.size(), Place.LINE);
@@ -95,7 +101,8 @@ public final class LatexWriter {
                 latex.append(gap(row, index, place));
             }
             int partner = row.partner(index);
-            boolean paired = partner > index && partner < to && row.get(index).parts().isEmpty();
+            boolean paired =
+                    partner > index && partner < to && row.get(index).parts().isEmpty();
             if (paired && groups < DEEPEST_GROUP && (isModulus(row, index) || row.isTall(index, partner))) {
                 Spacing.append(latex, bracketed(row, index, partner, place));
                 index = partner + 1;
@@ -163,7 +170,9 @@ public final class LatexWriter {
                 groups++;
                 for (List<Term> argument : use.arguments()) {
                     Row inner = withShorthands(new Row(argument));
-                    latex.append('{').append(range(inner, 0, inner.size(), Place.LINE)).append('}');
+                    latex.append('{')
+                            .append(range(inner, 0, inner.size(), Place.LINE))
+                            .append('}');
                 }
                 groups--;
                 Term whole = Term.joined(row.terms().subList(start, use.end()), latex.toString(), shorthand.role());

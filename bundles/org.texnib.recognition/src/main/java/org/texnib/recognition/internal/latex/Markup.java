@@ -49,7 +49,8 @@ final class Markup {
             }
             return true;
         }
-        return SILENT.contains(token) || (token.charAt(0) == '\\' && token.substring(1).isBlank());
+        return SILENT.contains(token)
+                || (token.charAt(0) == '\\' && token.substring(1).isBlank());
     }
 
     static void skipOption(Tokens tokens) {

@@ -50,7 +50,8 @@ public final class MathMlWriter {
         for (int i = 0; i < row.size(); elements++) {
             int end = endOfNumber(row, i);
             if (end > i) {
-                String digits = row.terms().subList(i, end).stream().map(Term::name).collect(Collectors.joining());
+                String digits =
+                        row.terms().subList(i, end).stream().map(Term::name).collect(Collectors.joining());
                 xml.append(scripted(element("mn", digits), row.get(end - 1)));
                 i = end;
             } else {
@@ -108,11 +109,12 @@ public final class MathMlWriter {
         } else if (name.startsWith("\\text{")) {
             return element("mtext", text(name).replace(' ', '\u00a0'));
         }
-        boolean identifier = switch (term.role()) {
-            case LETTER, FUNCTION -> true;
-            case ORDINARY -> term.endsOperand() && term.startsOperand() && !name.equals(Vocabulary.PRIME);
-            default -> false;
-        };
+        boolean identifier =
+                switch (term.role()) {
+                    case LETTER, FUNCTION -> true;
+                    case ORDINARY -> term.endsOperand() && term.startsOperand() && !name.equals(Vocabulary.PRIME);
+                    default -> false;
+                };
         return identifier ? element("mi", text(name)) : operator(name);
     }
 

@@ -13,7 +13,11 @@ import java.util.Map;
  * @param shorthands macros for parts of formulae, in the order in which they are tried
  */
 public record Notation(
-        Map<String, String> spellings, Map<String, String> operators, String differential, String beforeDifferential, List<Shorthand> shorthands) {
+        Map<String, String> spellings,
+        Map<String, String> operators,
+        String differential,
+        String beforeDifferential,
+        List<Shorthand> shorthands) {
     /** Plain LaTeX. */
     public static final Notation PLAIN = new Notation(Map.of(), Map.of(), "d", "\\,", List.of());
 

@@ -51,7 +51,8 @@ public final class Packages {
                         "\\mathds",
                         "bm",
                         "\\bm")
-                .forEach((name, commands) -> Vocabulary.words(commands).forEach(command -> packages.put(command, name)));
+                .forEach(
+                        (name, commands) -> Vocabulary.words(commands).forEach(command -> packages.put(command, name)));
         for (Symbol symbol : Symbols.standard().all()) {
             if (!symbol.latexPackage().isEmpty()) {
                 packages.put(new Tokens(symbol.latex()).next(), symbol.latexPackage());

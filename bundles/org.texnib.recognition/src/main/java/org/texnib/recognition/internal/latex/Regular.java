@@ -53,11 +53,8 @@ final class Regular {
                     node.child(Relation.NEXT_CELL).ifPresent(waitingCells::add);
                     node.child(Relation.NEXT_ROW).ifPresent(waitingRows::add);
                     add(node, depth, terms);
-                    if (!isScript) {
-                        raisePrime(terms);
-                    }
                 }
-                cells.add(terms);
+                cells.add(isScript ? terms : withRaisedPrimes(terms));
             }
             rows.add(cells);
         }
@@ -115,15 +112,25 @@ final class Regular {
     }
 
     /** A prime on the baseline belongs to the symbol before it. */
-    private static void raisePrime(List<Layout> terms) {
+    private static List<Layout> withRaisedPrimes(List<Layout> terms) {
+        List<Layout> result = new ArrayList<>();
+        for (Layout term : terms) {
+            result.add(term);
+            raiseLast(result);
+        }
+        return result;
+    }
+
+    private static void raiseLast(List<Layout> terms) {
         int last = terms.size() - 1;
         if (last < 1 || !Trees.isBarePrime(terms.get(last))) {
             return;
         }
         Layout base = terms.get(last - 1);
-        List<Layout> primes = new ArrayList<>(
-                base.child(Relation.SUP).map(Layout::baseline).orElse(List.of()));
-        boolean holdsTable = base.child(Relation.INSIDE).isPresent() && !base.symbol().equals(Vocabulary.ROOT);
+        List<Layout> primes =
+                new ArrayList<>(base.child(Relation.SUP).map(Layout::baseline).orElse(List.of()));
+        boolean holdsTable =
+                base.child(Relation.INSIDE).isPresent() && !base.symbol().equals(Vocabulary.ROOT);
         if (!base.symbol().equals(PRIME) && !holdsTable && primes.stream().allMatch(Trees::isBarePrime)) {
             primes.add(terms.remove(last));
             terms.set(last - 1, base.with(Relation.SUP, Layout.row(primes)));

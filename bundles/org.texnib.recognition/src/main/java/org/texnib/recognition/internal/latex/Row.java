@@ -94,7 +94,8 @@ final class Row {
                 || !get(index + 2).startsOperand()
                 || get(index + 2).name().equals("d")
                 || get(index + 2).role() == Role.LARGE
-                || (get(index + 2).name().equals("(") && !Vocabulary.isLatinLetter(get(index + 1).name()));
+                || (get(index + 2).name().equals("(")
+                        && !Vocabulary.isLatinLetter(get(index + 1).name()));
         return (variable == Role.LETTER || variable == Role.OVER)
                 && get(index).part(Relation.SUB).isEmpty()
                 && (ends || get(index - 1).role() == Role.LARGE);
@@ -117,12 +118,17 @@ final class Row {
             Term term = terms.get(i);
             if (!term.isTable()) {
                 result.add(term);
-            } else if (isBetweenDoubleBars(terms, i) && result.get(result.size() - 1).isBare("|")) {
+            } else if (isBetweenDoubleBars(terms, i)
+                    && result.get(result.size() - 1).isBare("|")) {
                 result.remove(result.size() - 1);
                 result.add(table(terms.subList(i - 1, i + 3), term, "\\|", "\\|"));
                 i += 2;
             } else if (i + 1 < terms.size() && closes(term.name(), terms.get(i + 1))) {
-                result.add(table(terms.subList(i, i + 2), term, term.name(), terms.get(++i).name()));
+                result.add(table(
+                        terms.subList(i, i + 2),
+                        term,
+                        term.name(),
+                        terms.get(++i).name()));
             } else {
                 result.add(term.as(term.name(), Role.ORDINARY));
             }
@@ -143,7 +149,8 @@ final class Row {
         if (opening.equals("\\{") || opening.equals(Vocabulary.NOTHING)) {
             return next.name().equals("\\}");
         }
-        return next.role() == Role.CLOSE || (next.role() == Role.FENCE && next.name().equals(opening) && !next.isTable());
+        return next.role() == Role.CLOSE
+                || (next.role() == Role.FENCE && next.name().equals(opening) && !next.isTable());
     }
 
     private static Term table(List<Term> brackets, Term holder, String opening, String closing) {
@@ -157,7 +164,8 @@ final class Row {
         List<Term> result = new ArrayList<>();
         for (int i = 0; i < terms.size(); i++) {
             // Of the five dots in a \cdot ... \cdot b, the middle three are the ellipsis.
-            boolean startsLater = isDot(terms, i + 3) && !terms.get(i).name().equals(terms.get(i + 1).name());
+            boolean startsLater = isDot(terms, i + 3)
+                    && !terms.get(i).name().equals(terms.get(i + 1).name());
             if (isDot(terms, i) && isDot(terms, i + 1) && isDot(terms, i + 2) && !startsLater) {
                 String name = terms.get(i + 1).name().equals(".") ? "\\ldots" : "\\cdots";
                 result.add(Term.joined(terms.subList(i, i + 3), name, Role.ORDINARY));
@@ -170,7 +178,8 @@ final class Row {
     }
 
     private static boolean isDot(List<Term> terms, int index) {
-        return index < terms.size() && (terms.get(index).isBare(".") || terms.get(index).isBare("\\cdot"));
+        return index < terms.size()
+                && (terms.get(index).isBare(".") || terms.get(index).isBare("\\cdot"));
     }
 
     /** Spells what depends on its neighbours: the height of an ellipsis, and a backslash between sets. */
@@ -185,7 +194,9 @@ final class Row {
                 } else if (around.stream().anyMatch(near -> near.role() == Role.BINARY)) {
                     result.set(i, term.as("\\cdots", term.role()));
                 }
-            } else if (term.name().equals("\\backslash") && around.size() == 3 && around.get(0).endsOperand()) {
+            } else if (term.name().equals("\\backslash")
+                    && around.size() == 3
+                    && around.get(0).endsOperand()) {
                 result.set(i, term.as("\\setminus", Role.BINARY));
             }
         }

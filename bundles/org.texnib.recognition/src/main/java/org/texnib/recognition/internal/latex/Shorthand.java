@@ -46,8 +46,8 @@ public final class Shorthand {
     public static Optional<Shorthand> of(String macro, int parameters, String body, boolean starWhenTall) {
         String latex = PARAMETER
                 .matcher(body)
-                .replaceAll(found -> Matcher.quoteReplacement(
-                        "{" + placeholder(Integer.parseInt(found.group(1)) - 1) + "}"));
+                .replaceAll(found ->
+                        Matcher.quoteReplacement("{" + placeholder(Integer.parseInt(found.group(1)) - 1) + "}"));
         try {
             Layout tree = Regular.of(LatexReader.read(latex), Regular.WRITABLE_DEPTH);
             return Optional.of(tree)
@@ -65,7 +65,10 @@ public final class Shorthand {
 
     /** The symbols that the macro itself supplies. */
     public List<String> symbols() {
-        return body.nodes().stream().map(Layout::symbol).filter(symbol -> parameter(symbol) < 0).toList();
+        return body.nodes().stream()
+                .map(Layout::symbol)
+                .filter(symbol -> parameter(symbol) < 0)
+                .toList();
     }
 
     /** The macro's name as it is typed around content of that height. */
@@ -202,7 +205,10 @@ public final class Shorthand {
         private boolean part(Layout wanted, Layout given) {
             List<List<Layout>> wantedRows = wanted.table();
             List<List<Layout>> givenRows = given.table();
-            if (!wantedRows.stream().map(List::size).toList().equals(givenRows.stream().map(List::size).toList())) {
+            if (!wantedRows.stream()
+                    .map(List::size)
+                    .toList()
+                    .equals(givenRows.stream().map(List::size).toList())) {
                 return false;
             }
             for (int r = 0; r < wantedRows.size(); r++) {

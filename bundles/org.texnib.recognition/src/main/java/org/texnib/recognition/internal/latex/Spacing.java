@@ -20,7 +20,8 @@ final class Spacing {
             return "";
         }
         if (previous.role() == Role.OPEN || next.role() == Role.CLOSE) {
-            return isWord(previous.role() == Role.OPEN ? previous : next) ? " " : "";
+            int opening = previous.role() == Role.OPEN ? index - 1 : row.partner(index);
+            return opening >= 0 && isWord(row.get(opening)) ? " " : "";
         }
         boolean spaced = isSpacedOperator(row, index - 1, place)
                 || isSpacedOperator(row, index, place)
@@ -42,7 +43,9 @@ final class Spacing {
     private static boolean isSpacedOperator(Row row, int index, Place place) {
         Term term = row.get(index);
         boolean infix = term.role() == Role.RELATION
-                || (term.role() == Role.BINARY && index > 0 && row.get(index - 1).endsOperand());
+                || (term.role() == Role.BINARY
+                        && index > 0
+                        && row.get(index - 1).endsOperand());
         return infix && (place != Place.SCRIPT || isWord(term) || term.hasScripts());
     }
 
@@ -50,7 +53,9 @@ final class Spacing {
         if (previous.role() == Role.LARGE) {
             return true;
         }
-        if (!next.startsOperand() || previous.role() == Role.BINARY || previous.name().equals(Vocabulary.NOTHING)) {
+        if (!next.startsOperand()
+                || previous.role() == Role.BINARY
+                || previous.name().equals(Vocabulary.NOTHING)) {
             return false;
         }
         return next.role() == Role.LARGE

@@ -69,7 +69,10 @@ final class Tables {
         if (!(table.name() + table.closing()).equals("()")
                 || rows.size() != 2
                 || rows.get(0).size() + rows.get(1).size() != 2
-                || table.part(Relation.SUP).map(Layout::symbol).filter(Set.of("T", "\\top")::contains).isPresent()) {
+                || table.part(Relation.SUP)
+                        .map(Layout::symbol)
+                        .filter(Set.of("T", "\\top")::contains)
+                        .isPresent()) {
             return false;
         }
         Layout lower = rows.get(1).get(0);

@@ -95,7 +95,8 @@ record Term(String name, String closing, Role role, List<Layout> symbols, Map<Re
         Relation covered = Vocabulary.OVER.contains(node.symbol()) ? Relation.BELOW : Relation.INSIDE;
         Optional<Layout> content = node.child(Vocabulary.UNDER.contains(node.symbol()) ? Relation.ABOVE : covered);
         if (content.isPresent()) {
-            return Trees.isTable(content.get()) || content.get().baseline().stream().anyMatch(Term::isTall);
+            return Trees.isTable(content.get())
+                    || content.get().baseline().stream().anyMatch(Term::isTall);
         }
         return roleOf(node.symbol()) == Role.LARGE;
     }

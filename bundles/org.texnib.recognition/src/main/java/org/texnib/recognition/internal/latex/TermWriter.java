@@ -19,6 +19,8 @@ final class TermWriter {
 
     private static final Set<String> LABELLED_ABOVE = Vocabulary.words("\\sim \\approx \\equiv \\leq \\geq \\cong");
 
+    private static final Set<String> WITH_OPTION = Vocabulary.words("\\sqrt \\xrightarrow \\xleftarrow");
+
     /** Stands in where a line would otherwise have no length. */
     private static final String BLANK = "\\phantom{x}";
 
@@ -37,7 +39,8 @@ final class TermWriter {
         if (term.role() == Role.RELATION && term.hasScripts() && isLabelled(term)) {
             return labelled(term);
         }
-        if (row.isDifferential(index) || (place == Place.DERIVATIVE && index == 0 && term.name().equals("d"))) {
+        if (row.isDifferential(index)
+                || (place == Place.DERIVATIVE && index == 0 && term.name().equals("d"))) {
             return notation.differential() + scripts(term);
         }
         if (term.role() == Role.FENCE && term.hasScripts() && row.isTall(0, index)) {
@@ -53,7 +56,9 @@ final class TermWriter {
         String lower = term.part(Relation.SUB).map(part -> script("_", part)).orElse("");
         Optional<Layout> upper = term.part(Relation.SUP);
         StringBuilder primes = new StringBuilder();
-        if (!marksPrimes && !term.name().equals(Vocabulary.PRIME) && !upper.map(Trees::isTable).orElse(true)) {
+        if (!marksPrimes
+                && !term.name().equals(Vocabulary.PRIME)
+                && !upper.map(Trees::isTable).orElse(true)) {
             while (upper.filter(Trees::isBarePrime).isPresent()) {
                 primes.append('\'');
                 upper = upper.get().child(Relation.RIGHT);
@@ -97,10 +102,12 @@ final class TermWriter {
         if (term.part(Relation.ABOVE).isEmpty() && term.part(Relation.BELOW).isEmpty()) {
             return term.name() + "{" + BLANK + "}{}";
         }
-        boolean derivative = term.part(Relation.ABOVE).filter(TermWriter::startsWithD).isPresent()
-                && term.part(Relation.BELOW)
-                        .filter(part -> startsWithD(part) && part.child(Relation.RIGHT).isPresent())
-                        .isPresent();
+        boolean derivative =
+                term.part(Relation.ABOVE).filter(TermWriter::startsWithD).isPresent()
+                        && term.part(Relation.BELOW)
+                                .filter(part -> startsWithD(part)
+                                        && part.child(Relation.RIGHT).isPresent())
+                                .isPresent();
         Place place = derivative ? Place.DERIVATIVE : Place.LINE;
         return term.name() + argument(term, Relation.ABOVE, place) + argument(term, Relation.BELOW, place);
     }
@@ -108,7 +115,9 @@ final class TermWriter {
     private static boolean startsWithD(Layout part) {
         return part.symbol().equals("d")
                 && part.child(Relation.SUB).isEmpty()
-                && part.child(Relation.RIGHT).map(next -> Term.of(next).startsOperand()).orElse(true);
+                && part.child(Relation.RIGHT)
+                        .map(next -> Term.of(next).startsOperand())
+                        .orElse(true);
     }
 
     private String accent(Term term, Relation relation) {
@@ -140,19 +149,22 @@ final class TermWriter {
     static boolean isLabelled(Term term) {
         String name = term.name();
         boolean closure = term.part(Relation.SUP)
-                .filter(part -> part.children().isEmpty() && Set.of("*", "+", Vocabulary.PRIME).contains(part.symbol()))
+                .filter(part -> part.children().isEmpty()
+                        && Set.of("*", "+", Vocabulary.PRIME).contains(part.symbol()))
                 .isPresent();
         boolean arrow = name.endsWith("rightarrow") || name.endsWith("eftarrow") || name.equals("\\Rightarrow");
         return !closure
                 && (arrow
                         || name.equals("=")
                         || name.equals("\\mapsto")
-                        || (LABELLED_ABOVE.contains(name) && term.part(Relation.SUB).isEmpty()));
+                        || (LABELLED_ABOVE.contains(name)
+                                && term.part(Relation.SUB).isEmpty()));
     }
 
     private String labelled(Term term) {
         String name = term.name();
-        boolean longLabel = term.parts().values().stream().anyMatch(part -> part.nodes().size() > 2);
+        boolean longLabel =
+                term.parts().values().stream().anyMatch(part -> part.nodes().size() > 2);
         if (longLabel && (name.equals("\\rightarrow") || name.equals("\\leftarrow"))) {
             return "\\x" + name.substring(1) + option(term, Relation.SUB) + argument(term, Relation.SUP, Place.SCRIPT);
         }
@@ -171,12 +183,34 @@ final class TermWriter {
     }
 
     private String option(Term term, Relation relation) {
-        return term.part(relation)
-                .map(part -> writer.part(part, Place.SCRIPT))
-                .map(latex -> latex.chars().anyMatch(c -> "[]&".indexOf(c) >= 0) || latex.contains("\\\\")
-                        ? "[{" + latex + "}]"
-                        : "[" + latex + "]")
+        String latex = term.part(relation)
+                .map(part -> withNamedBrackets(writer.part(part, Place.SCRIPT)))
                 .orElse("");
+        if (latex.contains("\\begin") || latex.contains("\\substack")) {
+            // TeX strips the braces of an argument that is just one group, which would show its & to a table outside.
+            return "[{}{" + latex + "}]";
+        } else if (latex.contains("[")) {
+            return "[{" + latex + "}]";
+        }
+        return latex.isEmpty() ? "" : "[" + latex + "]";
+    }
+
+    /** Square brackets would end an optional argument; in JLaTeXMath they do so even inside braces. */
+    private static String withNamedBrackets(String latex) {
+        StringBuilder result = new StringBuilder();
+        Tokens tokens = new Tokens(latex);
+        int copied = 0;
+        for (String token = tokens.next(); !token.isEmpty(); token = tokens.next()) {
+            if (WITH_OPTION.contains(token) && tokens.accept("[")) {
+                tokens.upTo("]");
+            } else if (token.equals("[") || token.equals("]")) {
+                Spacing.append(result, latex.substring(copied, tokens.position() - 1));
+                result.append(token.equals("[") ? "\\lbrack" : "\\rbrack");
+                copied = tokens.position();
+            }
+        }
+        Spacing.append(result, latex.substring(copied));
+        return result.toString();
     }
 
     /** A taught symbol may be any LaTeX, such as {@code x_0}. */

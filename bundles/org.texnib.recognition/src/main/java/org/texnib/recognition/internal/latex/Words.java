@@ -78,7 +78,8 @@ final class Words {
     /** Takes the "if" or "otherwise" of a case, and says how many letters that was. */
     private static int addCondition(List<Term> run, List<Term> after, List<Term> result) {
         for (String word : CONDITIONS) {
-            if (run.size() >= word.length() && letters(run.subList(0, word.length())).equals(word)) {
+            if (run.size() >= word.length()
+                    && letters(run.subList(0, word.length())).equals(word)) {
                 boolean followed = run.size() > word.length()
                         || (!after.isEmpty() && after.get(0).role() != Role.PUNCTUATION);
                 String text = "\\text{" + word + (followed ? " }" : "}");
@@ -100,7 +101,9 @@ final class Words {
                     && (last || isFollowedWell(word, run.subList(end, run.size())))
                     && (applied || !isHyperbolic(word) || run.get(end - 1).hasScripts())
                     // R e^{it} is not a real part.
-                    && (word.length() > 2 || word.equals("ln") || run.get(end - 1).part(Relation.SUP).isEmpty())
+                    && (word.length() > 2
+                            || word.equals("ln")
+                            || run.get(end - 1).part(Relation.SUP).isEmpty())
                     && (!word.equals("Pr") || (alone && applied && after.get(0).role() == Role.OPEN))) {
                 return end;
             }
@@ -135,10 +138,15 @@ final class Words {
 
     private static boolean hasFewFactors(List<Term> terms) {
         int factors = 0;
+        boolean inArgument = false;
         for (int i = 0; i < terms.size(); i++) {
             if (isFunction(terms.get(i))) {
                 factors = 0;
-            } else if (terms.get(i).name().equals("d") && i + 1 < terms.size() && !isFunction(terms.get(i + 1))) {
+                inArgument = true;
+            } else if (inArgument
+                    && terms.get(i).name().equals("d")
+                    && i + 1 < terms.size()
+                    && !isFunction(terms.get(i + 1))) {
                 // A differential is no factor.
                 i++;
             } else if (++factors > MOST_FACTORS) {
@@ -152,7 +160,8 @@ final class Words {
         String word = letters(letters);
         if (authorsNames.containsKey(word)) {
             return Term.joined(letters, authorsNames.get(word), Role.FUNCTION);
-        } else if (word.equals(MODULO) && letters.get(letters.size() - 1).parts().isEmpty()) {
+        } else if (word.equals(MODULO)
+                && letters.get(letters.size() - 1).parts().isEmpty()) {
             return Term.joined(letters, "\\bmod", Role.RELATION);
         }
         String name = Vocabulary.FUNCTIONS.contains(word) ? "\\" + word : "\\operatorname{" + word + "}";
@@ -169,7 +178,8 @@ final class Words {
 
     private static String letters(List<Term> terms) {
         StringBuilder letters = new StringBuilder();
-        terms.forEach(term -> letters.append(term.name(), term.name().length() > 1 ? 1 : 0, term.name().length()));
+        terms.forEach(term -> letters.append(
+                term.name(), term.name().length() > 1 ? 1 : 0, term.name().length()));
         return letters.toString();
     }
 }
