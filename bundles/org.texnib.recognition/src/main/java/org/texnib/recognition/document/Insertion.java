@@ -62,7 +62,8 @@ public final class Insertion {
         return Preamble.placeForPackages(mainText).map(offset -> {
             String lineBreak = Lines.at(mainText, offset).next();
             StringBuilder lines = new StringBuilder();
-            packages.forEach(name -> lines.append(lineBreak).append("\\usepackage{").append(name).append('}'));
+            packages.forEach(name ->
+                    lines.append(lineBreak).append("\\usepackage{").append(name).append('}'));
             return new Edit(offset, 0, lines + (Lines.endsLine(mainText, offset) ? "" : lineBreak));
         });
     }

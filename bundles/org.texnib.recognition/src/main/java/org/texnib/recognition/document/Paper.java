@@ -40,7 +40,7 @@ public final class Paper {
         formulae = trees(survey.formulae(), macros);
         Habits habits = new Habits(survey.formulae(), formulae);
         preamble = new Preamble(survey.hasClass(), survey.packages(), habits.commands());
-        notation = habits.notation(survey.usableMacros(), macros);
+        notation = habits.notation(survey.usableMacros(habits.commands()), macros);
         delimiters = Habits.delimiters(survey.openings());
     }
 

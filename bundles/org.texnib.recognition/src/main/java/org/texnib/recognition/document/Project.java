@@ -8,7 +8,8 @@ import java.util.Optional;
 /**
  * What an editor knows about the paper that a file belongs to.
  *
- * @param definitions macro definitions such as {@code \newcommand{\R}{\mathbb{R}}}; the paper's own take precedence
+ * @param definitions macro definitions such as {@code \newcommand{\R}{\mathbb{R}}}. Those that the paper does not define
+ *     itself are written only if it uses them, or if some of it cannot be read
  * @param unsaved texts that stand in for their files
  */
 public record Project(Optional<Path> mainFile, List<String> definitions, Map<Path, String> unsaved) {

@@ -45,7 +45,8 @@ final class Definitions {
         } else {
             macro = Optional.of(other(command, name, starred, tokens));
         }
-        return macro.filter(any -> name.length() > 1 && name.startsWith("\\") && Tokens.endOfToken(name, 0) == name.length());
+        return macro.filter(
+                any -> name.length() > 1 && name.startsWith("\\") && Tokens.endOfToken(name, 0) == name.length());
     }
 
     private static Macro other(String command, String name, boolean starred, Tokens tokens) {
@@ -53,7 +54,11 @@ final class Definitions {
             tokens.accept("=");
             return simple(name, Kind.COPY, 0, tokens.next());
         } else if (command.equals("\\DeclareMathOperator")) {
-            return simple(name, Kind.COMMAND, 0, (starred ? "\\operatorname*{" : "\\operatorname{") + tokens.argument() + "}");
+            return simple(
+                    name,
+                    Kind.COMMAND,
+                    0,
+                    (starred ? "\\operatorname*{" : "\\operatorname{") + tokens.argument() + "}");
         }
         return simple(name, Kind.PAIRED, 1, "\\left" + tokens.argument() + "#1\\right" + tokens.argument());
     }
@@ -78,7 +83,8 @@ final class Definitions {
             parameters.append(tokens.next());
         }
         Macro macro = simple(name, Kind.COMMAND, parameters.length() / 2, tokens.argument());
-        return Optional.of(macro).filter(any -> parameters.length() % 2 == 0 && PARAMETERS.startsWith(parameters.toString()));
+        return Optional.of(macro)
+                .filter(any -> parameters.length() % 2 == 0 && PARAMETERS.startsWith(parameters.toString()));
     }
 
     private static Macro simple(String name, Kind kind, int parameters, String body) {

@@ -46,7 +46,8 @@ public final class Habits {
 
     private static final Pattern UPRIGHT_WORD =
             Pattern.compile("(?:\\\\mathrm|\\\\operatorname\\*?|(?<=_|_\\{)\\\\text)\\{([A-Za-z]{2,16})}");
-    private static final Pattern SHORT_OVERLINE = Pattern.compile("\\\\overline\\s*+\\{?(?:[A-Za-z]|\\\\[a-z]++)(?:}|\\s)");
+    private static final Pattern SHORT_OVERLINE =
+            Pattern.compile("\\\\overline\\s*+\\{?(?:[A-Za-z]|\\\\[a-z]++)(?:}|\\s)");
     private static final Pattern UPRIGHT_DIFFERENTIAL = Pattern.compile("\\\\mathrm(?:\\{d}| d)");
     private static final Pattern PLAIN_DIFFERENTIAL = Pattern.compile("\\\\[,;]\\s*+d|\\\\frac\\{d");
 
@@ -65,7 +66,8 @@ public final class Habits {
     public static Delimiters delimiters(List<String> openings) {
         return new Delimiters(
                 commonest(List.of(Delimiters.Inline.values()), kind -> Collections.frequency(openings, kind.opening())),
-                commonest(List.of(Delimiters.Display.values()), kind -> Collections.frequency(openings, kind.opening())));
+                commonest(
+                        List.of(Delimiters.Display.values()), kind -> Collections.frequency(openings, kind.opening())));
     }
 
     /** The commands that the formulae use. */

@@ -23,10 +23,11 @@ public record Lines(String ending, String indentation, String step) {
         }
         Matcher ending = ENDING.matcher(text);
         Matcher step = STEP.matcher(text);
+        String usualStep = step.find() ? step.group() : "  ";
         return new Lines(
                 ending.find(start) || ending.find(0) ? ending.group() : "\n",
                 text.substring(start, endOfBlanks(text, start)),
-                step.find() ? step.group() : "  ");
+                text.startsWith("\t", start) ? "\t" : usualStep);
     }
 
     /** What starts another line like this one. */

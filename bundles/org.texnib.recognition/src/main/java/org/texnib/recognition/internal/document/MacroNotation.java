@@ -61,7 +61,8 @@ final class MacroNotation {
         Optional<Layout> constant = macro.parameters() == 0 ? tree(macro) : Optional.empty();
         if (constant.isEmpty() || !addConstant(macro, constant.get())) {
             Shorthand.of(macro.name(), macro.parameters(), macro.body(), macro.kind() == Macro.Kind.PAIRED)
-                    .filter(found -> found.symbols().size() != 1 || isPreferred(macro, found.symbols().get(0)))
+                    .filter(found -> found.symbols().size() != 1
+                            || isPreferred(macro, found.symbols().get(0)))
                     .filter(any -> shorthands.size() < MOST_SHORTHANDS)
                     .ifPresent(shorthands::add);
         }
@@ -72,8 +73,11 @@ final class MacroNotation {
         usualSpellings.forEach(spellings::putIfAbsent);
         usualOperators.forEach(operators::putIfAbsent);
         // The most specific pattern is tried first: \Rn before \R.
-        shorthands.sort(Comparator.comparingInt(shorthand -> -shorthand.symbols().size()));
-        boolean spaced = differential.filter(macro -> OWN_SPACE.matcher(macro.body()).find()).isPresent();
+        shorthands.sort(
+                Comparator.comparingInt(shorthand -> -shorthand.symbols().size()));
+        boolean spaced = differential
+                .filter(macro -> OWN_SPACE.matcher(macro.body()).find())
+                .isPresent();
         return new Notation(
                 spellings,
                 operators,
@@ -90,7 +94,8 @@ final class MacroNotation {
             differential = differential.or(() -> Optional.of(macro));
         } else if (upright && isOperatorName(letters) && tree.baseline().size() == letters.length()) {
             operators.putIfAbsent(letters, macro.name());
-        } else if (tree.symbol().equals(Vocabulary.NOTHING) && tree.children().keySet().equals(Set.of(Relation.SUP))) {
+        } else if (tree.symbol().equals(Vocabulary.NOTHING)
+                && tree.children().keySet().equals(Set.of(Relation.SUP))) {
             spellings.putIfAbsent(Latex.write(tree).substring(Vocabulary.NOTHING.length()), macro.name());
         } else if (!tree.children().isEmpty()) {
             return false;

@@ -28,7 +28,9 @@ public final class Macros {
 
     /** The LaTeX without the macros. Where they would make it too long, it is left as it is. */
     public String expand(String latex) {
-        return plain.isEmpty() ? latex : expand(latex, latex.length() + MOST_GROWTH, 0).orElse(latex);
+        return plain.isEmpty()
+                ? latex
+                : expand(latex, latex.length() + MOST_GROWTH, 0).orElse(latex);
     }
 
     /** The macro with its body expanded; empty if that is too long. */
@@ -45,9 +47,10 @@ public final class Macros {
         Optional<String> body = macro.kind() == Macro.Kind.COPY
                 ? Optional.of(macro.body())
                 : expand(withoutComments(macro.body()), LONGEST_BODY, depth + 1);
-        Optional<String> fallback =
-                macro.fallback().map(given -> expand(given, LONGEST_BODY, depth + 1).orElse(""));
-        body.ifPresent(expanded -> plain.put(name, new Macro(name, macro.kind(), macro.parameters(), fallback, expanded)));
+        Optional<String> fallback = macro.fallback()
+                .map(given -> expand(given, LONGEST_BODY, depth + 1).orElse(""));
+        body.ifPresent(
+                expanded -> plain.put(name, new Macro(name, macro.kind(), macro.parameters(), fallback, expanded)));
     }
 
     private Optional<String> expand(String latex, int limit, int depth) {

@@ -50,7 +50,8 @@ public final class MainFiles {
         return search.named(ROOT, text)
                 .or(() -> search.named(SUBFILE, text))
                 .or(() -> Optional.of(file).filter(search::hasClass))
-                .or(() -> project.mainFile().filter(main -> search.sources.text(main).isPresent()))
+                .or(() -> project.mainFile()
+                        .filter(main -> search.sources.text(main).isPresent()))
                 .map(search::from)
                 .or(search::nearby)
                 .orElseGet(() -> search.from(file));
@@ -66,7 +67,8 @@ public final class MainFiles {
     private Optional<Survey> nearby() {
         return Stream.iterate(Sources.folderOf(file), folder -> folder != null, Path::getParent)
                 .limit(FOLDERS_SEARCHED)
-                .flatMap(folder -> texFiles(folder).stream().filter(this::hasClass).limit(MOST_CANDIDATES_A_FOLDER))
+                .flatMap(folder ->
+                        texFiles(folder).stream().filter(this::hasClass).limit(MOST_CANDIDATES_A_FOLDER))
                 .map(this::from)
                 .filter(Survey::includesEditedFile)
                 .findFirst();
@@ -86,7 +88,8 @@ public final class MainFiles {
 
     private boolean hasClass(Path candidate) {
         return sources.text(candidate)
-                .filter(text -> text.contains("\\documentclass") && CLASS.matcher(text).find())
+                .filter(text ->
+                        text.contains("\\documentclass") && CLASS.matcher(text).find())
                 .isPresent();
     }
 

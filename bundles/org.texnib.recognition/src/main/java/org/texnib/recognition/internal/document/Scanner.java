@@ -11,8 +11,7 @@ import org.texnib.recognition.internal.latex.Vocabulary;
 public final class Scanner {
     private static final Set<String> INLINE_VERBATIM =
             Vocabulary.words("\\verb \\Verb \\lstinline \\mintinline \\url \\path \\href \\nolinkurl");
-    private static final Set<String> WITH_COLUMNS =
-            Vocabulary.words("alignat xalignat xxalignat IEEEeqnarray empheq");
+    private static final Set<String> WITH_COLUMNS = Vocabulary.words("alignat xalignat xxalignat IEEEeqnarray empheq");
     private static final Set<String> NEVER_IN_MATH =
             Vocabulary.words("\\par \\item \\chapter \\section \\subsection \\subsubsection \\paragraph");
     private static final int LONGEST_NAME = 60;

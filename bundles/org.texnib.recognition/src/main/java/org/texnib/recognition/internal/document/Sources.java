@@ -49,9 +49,11 @@ public final class Sources {
         String bare = name.strip().replace("\"", "");
         try {
             // Packages and classes always have their extension; \input tries the name as it is, too.
-            List<String> names =
-                    extension.equals(".tex") ? List.of(bare + extension, bare) : List.of(bare + extension);
-            return names.stream().map(folder::resolve).filter(path -> text(path).isPresent()).findFirst();
+            List<String> names = extension.equals(".tex") ? List.of(bare + extension, bare) : List.of(bare + extension);
+            return names.stream()
+                    .map(folder::resolve)
+                    .filter(path -> text(path).isPresent())
+                    .findFirst();
         } catch (InvalidPathException notAName) {
             return Optional.empty();
         }
@@ -112,7 +114,10 @@ public final class Sources {
             return new String(bytes, zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
         }
         try {
-            return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+            return StandardCharsets.UTF_8
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(bytes))
+                    .toString();
         } catch (CharacterCodingException legacy) {
             // Which code page it is does not matter: commands and delimiters are ASCII in all of them.
             return new String(bytes, StandardCharsets.ISO_8859_1);

@@ -34,11 +34,16 @@ public final class Survey {
     private final Switches switches = new Switches();
     private final Map<String, Macro> macros = new LinkedHashMap<>();
     private final Set<String> outOfReach = new HashSet<>();
+
+    /** Macros that only the project knows of. They may belong to another paper in it. */
+    private final Set<String> foreign = new HashSet<>();
+
     private final List<String> formulae = new ArrayList<>();
     private final List<String> openings = new ArrayList<>();
     private final Set<String> packages = new HashSet<>();
     private final Set<Path> visited = new HashSet<>();
     private boolean hasClass;
+    private boolean missedFile;
     private boolean inBody;
     private boolean mayBePastCaret;
     private boolean includesEditedFile;
@@ -63,6 +68,7 @@ public final class Survey {
     static Survey of(Sources sources, Path main, Path edited, List<String> definitions, boolean addsAtEnd) {
         Survey survey = new Survey(sources, Optional.of(main), Optional.of(Sources.identity(edited)), addsAtEnd);
         definitions.forEach(definition -> survey.new Walk(definition, Optional.empty(), 0).run());
+        survey.foreign.addAll(survey.macros.keySet());
         survey.visit(main, 0);
         survey.includesEditedFile = survey.visited.contains(Sources.identity(edited));
         survey.visit(edited, 0);
@@ -80,9 +86,13 @@ public final class Survey {
         return List.copyOf(macros.values());
     }
 
-    /** The macros that are sure to be defined where the new formula goes. */
-    public List<String> usableMacros() {
-        return macros.keySet().stream().filter(name -> !outOfReach.contains(name)).toList();
+    /** The macros that can be trusted to be defined where the new formula goes, given those that the paper uses. */
+    public List<String> usableMacros(Set<String> used) {
+        boolean sawAll = hasClass && !missedFile;
+        return macros.keySet().stream()
+                .filter(name -> !outOfReach.contains(name))
+                .filter(name -> !sawAll || !foreign.contains(name) || used.contains(name))
+                .toList();
     }
 
     public Switches switches() {
@@ -123,8 +133,12 @@ public final class Survey {
 
     private void define(Macro macro, boolean local) {
         String name = macro.name();
+        if (foreign.remove(name)) {
+            macros.remove(name);
+        }
         boolean known = macros.containsKey(name);
-        if (macro.kind() == Kind.ENVIRONMENT || (known ? macro.kind() == Kind.PROVIDED : macros.size() >= MOST_MACROS)) {
+        if (macro.kind() == Kind.ENVIRONMENT
+                || (known ? macro.kind() == Kind.PROVIDED : macros.size() >= MOST_MACROS)) {
             return;
         }
         if (inBody && (local || mayBePastCaret)) {
@@ -137,7 +151,9 @@ public final class Survey {
         outOfReach.remove(name);
         Macro original = macro.kind() == Kind.COPY ? macros.get(macro.body()) : null;
         if (original != null) {
-            macros.put(name, new Macro(name, original.kind(), original.parameters(), original.fallback(), original.body()));
+            macros.put(
+                    name,
+                    new Macro(name, original.kind(), original.parameters(), original.fallback(), original.body()));
         } else if (macro.kind() == Kind.COPY && Set.of("\\relax", "\\undefined").contains(macro.body())) {
             macros.remove(name);
         } else {
@@ -222,7 +238,8 @@ public final class Survey {
             if (file.isPresent() && depth < DEEPEST_INCLUSION && inclusions++ < MOST_INCLUSIONS) {
                 sources.find(Sources.folderOf(main.orElseThrow()), name, extension)
                         .or(() -> sources.find(Sources.folderOf(file.get()), name, extension))
-                        .ifPresent(found -> visit(found, depth + 1));
+                        .ifPresentOrElse(
+                                found -> visit(found, depth + 1), () -> missedFile |= extension.equals(".tex"));
             }
         }
 
@@ -245,7 +262,9 @@ public final class Survey {
                 String token = tokens.next();
                 if (token.equals("\\fi") || (open == 1 && token.equals("\\else"))) {
                     open--;
-                } else if (token.startsWith("\\if") && !token.equals("\\iff") && !tokens.peek().equals("{")) {
+                } else if (token.startsWith("\\if")
+                        && !token.equals("\\iff")
+                        && !tokens.peek().equals("{")) {
                     open++;
                 }
             }

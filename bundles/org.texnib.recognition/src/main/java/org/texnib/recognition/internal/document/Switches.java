@@ -16,8 +16,9 @@ public final class Switches {
             "verbatim Verbatim BVerbatim LVerbatim lstlisting minted comment alltt filecontents spverbatim");
     private static final Set<String> TEXT_ARGUMENT = Vocabulary.words("\\text \\textrm \\textbf \\textit \\textsf"
             + " \\texttt \\textsc \\textup \\textsl \\textnormal \\emph \\intertext \\shortintertext \\tag \\footnote");
-    private static final Set<String> BOXED_ARGUMENT = Vocabulary.words("\\mbox \\hbox \\fbox \\makebox \\caption \\title"
-            + " \\chapter \\section \\subsection \\subsubsection \\paragraph");
+    private static final Set<String> BOXED_ARGUMENT =
+            Vocabulary.words("\\mbox \\hbox \\fbox \\makebox \\caption \\title"
+                    + " \\chapter \\section \\subsection \\subsubsection \\paragraph");
     private static final Set<String> MATH_ARGUMENT = Vocabulary.words("\\ensuremath \\boxed");
 
     /** A longer macro does more than switch the mode. */
