@@ -26,7 +26,10 @@ final class InkMlReader {
     private final StrokeCollector strokes = new StrokeCollector();
     private final Set<Shown> shown = new HashSet<>();
     private final Map<String, Drawn> drawn = new HashMap<>();
+
+    // Views can show the same trace over and over, so what they show counts against the limits each time.
     private int visits;
+    private long characters;
 
     /** The length of a step in X in the first context that gives one, so that most files keep their numbers. */
     private double unit;
@@ -41,8 +44,8 @@ final class InkMlReader {
     static InkDocument read(String name, XmlElement root) {
         XmlElement ink = root.all("ink").stream()
                 .findFirst()
-                .orElseThrow(() -> new BadInk("not InkML: the XML starts with " + BadInk.quote(root.name())
-                        + " and has no ink element"));
+                .orElseThrow(() -> new BadInk(
+                        "not InkML: the XML starts with " + BadInk.quote(root.name()) + " and has no ink element"));
         InkMlReader reader = new InkMlReader(ink);
         Context current = reader.definitions.initial();
         for (XmlElement element : ink.children()) {
@@ -93,7 +96,8 @@ final class InkMlReader {
     /** A defined trace takes the context of the groups that hold it before that of the view. */
     private Context contextAround(XmlElement defined, Context ofView) {
         XmlElement parent = parentOfDefined.get(defined);
-        while (parentOfDefined.containsKey(parent) && parent.attribute("contextRef").isEmpty()) {
+        while (parentOfDefined.containsKey(parent)
+                && parent.attribute("contextRef").isEmpty()) {
             parent = parentOfDefined.get(parent);
         }
         return definitions.contextOf(parent, ofView);
@@ -103,6 +107,8 @@ final class InkMlReader {
         if ("penUp".equalsIgnoreCase(trace.attribute("type"))) {
             return;
         }
+        characters += trace.text().length();
+        Limit.BYTES.check(characters);
         if (unit == 0) {
             unit = context.step().orElse(0);
         }

@@ -8,8 +8,7 @@ import org.texnib.recognition.ink.Ink;
 
 /** Writes the plainest InkML: annotations, and a trace of X and Y for each stroke. */
 public final class InkMlWriter {
-    private static final String HEAD =
-            """
+    private static final String HEAD = """
             <?xml version="1.0" encoding="UTF-8"?>
             <ink xmlns="http://www.w3.org/2003/InkML">
               <traceFormat>

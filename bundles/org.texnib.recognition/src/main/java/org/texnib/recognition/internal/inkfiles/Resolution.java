@@ -11,8 +11,8 @@ import java.util.OptionalDouble;
 record Resolution(double steps, String units) {
     static final Resolution UNKNOWN = new Resolution(0, "");
 
-    private static final Map<String, Double> MILLIMETRES = Map.of(
-            "m", 1000.0, "cm", 10.0, "mm", 1.0, "in", 25.4, "pt", 25.4 / 72, "pc", 25.4 / 6, "himetric", 0.01);
+    private static final Map<String, Double> MILLIMETRES =
+            Map.of("m", 1000.0, "cm", 10.0, "mm", 1.0, "in", 25.4, "pt", 25.4 / 72, "pc", 25.4 / 6, "himetric", 0.01);
 
     /** What an {@code inkSource} says of a channel. */
     static Resolution of(XmlElement source, String channel) {

@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParser;
@@ -17,14 +18,15 @@ import org.xml.sax.InputSource;
 import org.xml.sax.Locator;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
-import org.xml.sax.ext.DefaultHandler2;
+import org.xml.sax.helpers.DefaultHandler;
 
 /** Builds a tree of {@link XmlElement} within the {@link Limit}s, and opens nothing that the text points to. */
-final class XmlReader extends DefaultHandler2 {
-    private static final int MOST_ENTITY_CHARACTERS = 1_000_000;
-
-    /** The parser's cost for each declared attribute grows with their number, and no ink file needs any. */
-    private static final int MOST_DECLARATIONS = 200;
+final class XmlReader extends DefaultHandler {
+    /**
+     * A DOCTYPE that declares things itself. No ink program writes one, entities can grow without bound, and the JDK
+     * prints a stack trace when a file ends inside one.
+     */
+    private static final Pattern DECLARATIONS = Pattern.compile("<!DOCTYPE(?:[^<>\\[\"']++|\"[^\"]*+\"|'[^']*+')*+\\[");
 
     private record Open(int line, Map<String, String> attributes, StringBuilder text, List<XmlElement> children) {}
 
@@ -32,7 +34,6 @@ final class XmlReader extends DefaultHandler2 {
     private Locator locator;
     private XmlElement root;
     private int nodes;
-    private int declarations;
 
     private XmlReader() {}
 
@@ -40,9 +41,12 @@ final class XmlReader extends DefaultHandler2 {
         // XML allows nothing before its declaration, but a pasted file often starts with a blank line.
         String stripped = xml.stripLeading();
         String text = stripped.startsWith("<?xml") ? stripped : xml;
+        if (DECLARATIONS.matcher(text).find()) {
+            throw new BadInk("a DOCTYPE that declares entities or anything else is not allowed");
+        }
         XmlReader reader = new XmlReader();
         try {
-            parser(reader).parse(new InputSource(new StringReader(text)), reader);
+            parser().parse(new InputSource(new StringReader(text)), reader);
         } catch (SAXParseException e) {
             if (!reader.open.isEmpty() && isAtEnd(e, text)) {
                 throw new BadInk("the file is cut short: its XML stops at line " + e.getLineNumber());
@@ -60,7 +64,7 @@ final class XmlReader extends DefaultHandler2 {
         return !closed && failure.getLineNumber() >= text.lines().count();
     }
 
-    private static SAXParser parser(XmlReader reader) {
+    private static SAXParser parser() {
         try {
             // The JDK's own parser, whatever else is on the class path: the settings below are its names.
             SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
@@ -69,8 +73,6 @@ final class XmlReader extends DefaultHandler2 {
             factory.setFeature("http://xml.org/sax/features/external-parameter-entities", false);
             factory.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
             SAXParser parser = factory.newSAXParser();
-            parser.setProperty("http://xml.org/sax/properties/declaration-handler", reader);
-            parser.setProperty("jdk.xml.totalEntitySizeLimit", MOST_ENTITY_CHARACTERS);
             // Newer JDKs stop at a depth of 100. Limit.NESTING holds instead, on every JDK.
             parser.setProperty("jdk.xml.maxElementDepth", 0);
             return parser;
@@ -82,33 +84,6 @@ final class XmlReader extends DefaultHandler2 {
     @Override
     public void setDocumentLocator(Locator given) {
         locator = given;
-    }
-
-    @Override
-    public void externalEntityDecl(String name, String publicId, String systemId) {
-        throw new BadInk("the external entity " + BadInk.quote(name) + " is not allowed");
-    }
-
-    @Override
-    public void internalEntityDecl(String name, String value) {
-        countDeclaration();
-    }
-
-    @Override
-    public void attributeDecl(String element, String attribute, String type, String mode, String value) {
-        countDeclaration();
-    }
-
-    @Override
-    public void elementDecl(String name, String model) {
-        countDeclaration();
-    }
-
-    private void countDeclaration() {
-        declarations++;
-        if (declarations > MOST_DECLARATIONS) {
-            throw new BadInk("more than the limit of " + MOST_DECLARATIONS + " declarations in the DOCTYPE");
-        }
     }
 
     @Override
