@@ -41,8 +41,8 @@ final class NormalTokens {
     private void term(Layout node) {
         switch (node.symbol()) {
             case "\\ldots" -> tokens.addAll(List.of(".", ".", "."));
-            case Vocabulary.NOTHING -> tokens.addAll(
-                    node.child(Relation.INSIDE).isPresent() ? List.of() : List.of("{", "}"));
+            case Vocabulary.NOTHING ->
+                tokens.addAll(node.child(Relation.INSIDE).isPresent() ? List.of() : List.of("{", "}"));
             default -> tokens.add(node.symbol());
         }
         if ("\\sqrt".equals(node.symbol())) {
