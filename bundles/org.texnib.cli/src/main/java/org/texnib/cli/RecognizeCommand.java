@@ -1,0 +1,133 @@
+package org.texnib.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import org.texnib.evaluation.graph.LabelGraphs;
+import org.texnib.evaluation.graph.LgWriter;
+import org.texnib.evaluation.sources.InkSource;
+import org.texnib.evaluation.sources.InkSources;
+import org.texnib.recognition.Hints;
+import org.texnib.recognition.Recognition;
+import org.texnib.recognition.Recognizer;
+import org.texnib.recognition.document.Paper;
+import org.texnib.recognition.ink.Ink;
+import org.texnib.recognition.ink.InkException;
+import org.texnib.recognition.internal.inkfiles.InkDocument;
+import org.texnib.recognition.latex.Latex;
+import org.texnib.recognition.latex.MathMl;
+import org.texnib.recognition.layout.Layout;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "recognize",
+        description = {
+            "Prints the LaTeX for ink.",
+            "For one file, a line for each reading. For several, a line for each file: its name and its readings,"
+                    + " with tabs between."
+        })
+final class RecognizeCommand implements Callable<Integer> {
+    private enum Format {
+        LATEX,
+        JSON,
+        MATHML,
+        LG
+    }
+
+    @Spec
+    private CommandSpec spec;
+
+    @Option(
+            names = "--n-best",
+            paramLabel = "N",
+            converter = ReadingOptions.Count.class,
+            description = "Print up to N readings, the best first (default: 1).")
+    private int readings = 1;
+
+    @Option(names = "--format", paramLabel = "FORMAT", description = "latex (default), json, mathml or lg.")
+    private Format format = Format.LATEX;
+
+    @Mixin
+    private ReadingOptions options;
+
+    private final Supplier<Recognizer> recognizer;
+    private final Console console;
+    private Hints hints;
+    private Function<Layout, String> latex;
+    private boolean alone;
+
+    RecognizeCommand(Supplier<Recognizer> recognizer, Console console) {
+        this.recognizer = recognizer;
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        if (format == Format.LG && readings > 1) {
+            throw new ParameterException(spec.commandLine(), "A label graph holds one reading: leave out --n-best");
+        }
+        Optional<Paper> paper = options.paper();
+        // Never fewer than the panel asks for, so that the best reading is the one that the panel and evaluate give.
+        hints = options.hints(paper, console).withReadings(Math.max(readings, Hints.NONE.readings()));
+        latex = paper.isPresent() ? paper.get()::write : Latex::write;
+        try (InkSources sources = InkSources.open(options.paths())) {
+            alone = options.paths().size() == 1
+                    && sources.list()
+                            .get(0)
+                            .location()
+                            .equals(options.paths().get(0).toString());
+            new Batch<String>(console, this::read, console::result, message -> {})
+                    .run(sources.list(), options.threads());
+        }
+        return console.exitCode();
+    }
+
+    private Callable<String> read(InkSource source) throws InkException {
+        InkDocument document = source.read();
+        Ink ink = document.file().ink();
+        IntFunction<String> strokeNames = strokeNames(document);
+        return () -> {
+            Recognition all = recognizer.get().recognize(ink, hints);
+            if (all.isEmpty()) {
+                throw new InkException(source.location(), "nothing in the ink can be read");
+            }
+            Recognition wanted =
+                    new Recognition(all.readings().stream().limit(readings).toList(), all.choices());
+            return switch (format) {
+                case LATEX -> lines(source.name(), wanted, latex);
+                case MATHML -> lines(source.name(), wanted, MathMl::write);
+                case JSON -> Json.of(source.name(), wanted, latex);
+                case LG ->
+                    LgWriter.write(source.name(), LabelGraphs.of(all.best().layout(), strokeNames));
+            };
+        };
+    }
+
+    /** A ground truth in {@code .lg} names strokes by the ids of their traces, so these are used if all have one. */
+    private static IntFunction<String> strokeNames(InkDocument document) {
+        Map<Integer, String> ids = new HashMap<>();
+        document.strokeOfTrace()
+                .forEach((id, stroke) -> ids.merge(stroke, id, (one, other) -> one.compareTo(other) < 0 ? one : other));
+        return ids.size() == document.file().ink().strokes().size() ? ids::get : Integer::toString;
+    }
+
+    private String lines(String name, Recognition recognition, Function<Layout, String> writer) {
+        List<String> fields = new ArrayList<>(alone ? List.of() : List.of(Console.oneLine(name)));
+        recognition
+                .readings()
+                .forEach(reading -> fields.add(writer.apply(reading.layout()).replaceAll("\\s*[\\t\\r\\n]\\s*", " ")));
+        return String.join(alone ? "\n" : "\t", fields);
+    }
+}
