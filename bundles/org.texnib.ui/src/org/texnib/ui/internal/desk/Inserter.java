@@ -1,0 +1,114 @@
+package org.texnib.ui.internal.desk;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.texnib.recognition.Correction;
+import org.texnib.recognition.latex.Latex;
+import org.texnib.recognition.latex.LatexException;
+import org.texnib.recognition.layout.Layout;
+import org.texnib.ui.internal.draft.Draft;
+import org.texnib.ui.internal.store.Archive;
+import org.texnib.ui.internal.store.PastFormula;
+
+/** Puts a formula into the document, remembers it, and learns from how it was corrected. */
+public final class Inserter {
+    private final Desk desk;
+    private final Shelf shelf;
+    private final Archive archive;
+    private final Supplier<Settings> settings;
+    private final Consumer<String> clipboard;
+
+    public Inserter(Desk desk, Shelf shelf, Archive archive, Supplier<Settings> settings, Consumer<String> clipboard) {
+        this.desk = desk;
+        this.shelf = shelf;
+        this.archive = archive;
+        this.settings = settings;
+        this.clipboard = clipboard;
+    }
+
+    /** Inserts what the ink is read as, once it has been read. Only then is the desk cleared and {@code done} run. */
+    public void insert(Target target, boolean display, Runnable done) {
+        desk.whenRead(() -> {
+            String latex = desk.latex().strip();
+            if (latex.isEmpty()) {
+                if (desk.draft().ink().isEmpty()) {
+                    desk.tell("There is nothing to insert yet.");
+                }
+                return;
+            }
+            Draft draft = desk.draft().typed().map(desk.settled()::typing).orElseGet(desk::settled);
+            PastFormula formula = new PastFormula(Instant.now(), target.document(), latex, desk.plainLatex(), draft);
+            List<Layout> confirmed = confirmed(draft);
+            if (deliver(formula, target, display)) {
+                shelf.next();
+                learn(confirmed, draft);
+                done.run();
+            }
+        });
+    }
+
+    /** Inserts a past formula, in the notation of the present paper, and leaves the desk as it is. */
+    public void insertAgain(PastFormula past, Target target, boolean display, Runnable done) {
+        desk.whenRead(() -> {
+            String latex = past.document().equals(target.document()) ? past.latex() : respelt(past.plainLatex());
+            if (deliver(
+                    new PastFormula(Instant.now(), target.document(), latex, past.plainLatex(), past.draft()),
+                    target,
+                    display)) {
+                done.run();
+            }
+        });
+    }
+
+    private boolean deliver(PastFormula formula, Target target, boolean display) {
+        try {
+            target.insert(
+                    formula.latex(),
+                    display,
+                    settings.get().delimiters(desk.paper().delimiters()));
+        } catch (Target.RefusedException refusal) {
+            clipboard.accept(formula.latex());
+            desk.tell(refusal.getMessage() + " The formula is on the clipboard.");
+            return false;
+        }
+        if (settings.get().keepHistory()) {
+            archive.history().change(history -> history.with(formula));
+        }
+        return true;
+    }
+
+    private String respelt(String plainLatex) {
+        try {
+            Layout layout = Latex.read(plainLatex);
+            // What was typed by hand may hold more than a layout can, such as spacing and text.
+            return Latex.write(layout).equals(plainLatex) ? desk.paper().write(layout) : plainLatex;
+        } catch (LatexException typedByHand) {
+            return plainLatex;
+        }
+    }
+
+    /** The symbols that the user named and then inserted as named. Typing over the reading confirms nothing. */
+    private List<Layout> confirmed(Draft draft) {
+        if (!settings.get().learn() || draft.typed().isPresent()) {
+            return List.of();
+        }
+        return desk.chosen().map(Layout::nodes).orElse(List.of()).stream()
+                .filter(node -> draft.corrections().contains(new Correction.Label(node.strokes(), node.symbol())))
+                .toList();
+    }
+
+    private void learn(List<Layout> symbols, Draft draft) {
+        for (Layout symbol : symbols) {
+            try {
+                archive.profile()
+                        .change(profile ->
+                                profile.with(symbol.symbol(), draft.ink().select(symbol.strokes())));
+            } catch (IllegalArgumentException unfit) {
+                // Such as a fraction bar: right for this formula, but no shape to learn.
+                continue;
+            }
+        }
+    }
+}

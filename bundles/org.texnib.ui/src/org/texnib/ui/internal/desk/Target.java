@@ -1,0 +1,21 @@
+package org.texnib.ui.internal.desk;
+
+import org.texnib.recognition.document.Delimiters;
+
+/** Where a formula goes. */
+public interface Target {
+    /** The document cannot take the formula. The message is a sentence for the user. */
+    final class RefusedException extends Exception {
+        private static final long serialVersionUID = 1L;
+
+        public RefusedException(String message) {
+            super(message);
+        }
+    }
+
+    /** What tells this document from others, from one day to the next. */
+    String document();
+
+    /** Replaces the selection as it is now, with delimiters unless it is in mathematics already. */
+    void insert(String latex, boolean display, Delimiters delimiters) throws RefusedException;
+}

@@ -1,0 +1,102 @@
+package org.texnib.ui.internal.editor;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.texnib.recognition.document.Paper;
+import org.texnib.recognition.document.Project;
+import org.texnib.ui.internal.desk.Desk;
+import org.texnib.ui.internal.desk.Target.RefusedException;
+import org.texnib.ui.internal.project.PaperSource;
+
+/** Reads the paper behind an editor in the background, and gives it to the desk. */
+public final class Papers {
+    private static final String EXTENSION_POINT = "org.texnib.ui.paperSources";
+
+    private final Desk desk;
+    private final Executor worker;
+    private final Executor ui;
+    private final Consumer<Throwable> log;
+    private volatile long request;
+
+    public Papers(Desk desk, Executor worker, Executor ui, Consumer<Throwable> log) {
+        this.desk = desk;
+        this.worker = worker;
+        this.ui = ui;
+        this.log = log;
+    }
+
+    /** Reads it as it is now, with the unsaved changes of every editor. A closed editor leaves the last paper. */
+    public void load(EditorTarget target) {
+        Optional<String> text = target.text();
+        if (text.isEmpty()) {
+            return;
+        }
+        ITextEditor editor = target.open().orElseThrow();
+        Optional<Path> file = target.file();
+        Map<Path, String> unsaved = new HashMap<>();
+        for (IEditorPart part : editor.getSite().getPage().getDirtyEditors()) {
+            EditorTarget other = new EditorTarget(part);
+            other.file().ifPresent(path -> other.text().ifPresent(content -> unsaved.put(path, content)));
+        }
+        long mine = ++request;
+        desk.expectPaper();
+        worker.execute(() -> {
+            if (request == mine) {
+                Paper paper = read(editor, file, text.get(), unsaved);
+                ui.execute(() -> {
+                    if (request == mine) {
+                        desk.use(paper);
+                    }
+                });
+            }
+        });
+    }
+
+    /** Adds the packages that the desk's formula lacks to the preamble, and tells the desk how that went. */
+    public void addPackages(EditorTarget target) {
+        try {
+            desk.tell(new Preamble(target, desk.paper().mainFile())
+                    .add(desk.paper().missingPackages(desk.latex())));
+            load(target);
+        } catch (RefusedException refusal) {
+            desk.tell(refusal.getMessage());
+        }
+    }
+
+    private Paper read(ITextEditor editor, Optional<Path> file, String text, Map<Path, String> unsaved) {
+        try {
+            return file.isPresent() ? Paper.open(file.get(), text, projectOf(editor, unsaved)) : Paper.of(text);
+        } catch (RuntimeException | Error failure) {
+            // The desk waits for a paper, and can do without a real one.
+            log.accept(failure);
+            return Paper.empty();
+        }
+    }
+
+    private Project projectOf(ITextEditor editor, Map<Path, String> unsaved) {
+        Optional<Path> mainFile = Optional.empty();
+        List<String> definitions = new ArrayList<>();
+        for (IConfigurationElement element :
+                Platform.getExtensionRegistry().getConfigurationElementsFor(EXTENSION_POINT)) {
+            try {
+                PaperSource source = (PaperSource) element.createExecutableExtension("class");
+                mainFile = mainFile.or(() -> source.mainFile(editor));
+                definitions.addAll(source.definitions(editor));
+            } catch (CoreException | RuntimeException | LinkageError changedApi) {
+                log.accept(changedApi);
+            }
+        }
+        return new Project(mainFile, definitions, unsaved);
+    }
+}

@@ -1,0 +1,64 @@
+package org.texnib.ui.internal.preferences;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.eclipse.core.runtime.preferences.AbstractPreferenceInitializer;
+import org.eclipse.jface.preference.IPreferenceStore;
+import org.texnib.recognition.document.Delimiters;
+import org.texnib.ui.internal.Plugin;
+import org.texnib.ui.internal.desk.Settings;
+
+/** The settings as Eclipse stores them. */
+public final class Preferences extends AbstractPreferenceInitializer {
+    /** The id of the main page. */
+    public static final String PAGE = "org.texnib.ui.preferences";
+
+    static final String PEN_WIDTH = "penWidth";
+    static final String TRACKPAD = "trackpad";
+    static final String INLINE = "inlineDelimiters";
+    static final String DISPLAY = "displayDelimiters";
+    static final String LEARN = "learnFromCorrections";
+    static final String KEEP_HISTORY = "keepHistory";
+    static final String KEEP_UNFINISHED = "keepUnfinishedInk";
+    static final String AS_THE_PAPER = "AS_THE_PAPER";
+    static final int WIDEST_PEN = 6;
+
+    /** The present settings. */
+    public static Settings read() {
+        IPreferenceStore store = store();
+        return new Settings(
+                Math.max(1, Math.min(WIDEST_PEN, store.getInt(PEN_WIDTH))),
+                store.getBoolean(TRACKPAD),
+                constant(Delimiters.Inline.values(), store.getString(INLINE)),
+                constant(Delimiters.Display.values(), store.getString(DISPLAY)),
+                store.getBoolean(LEARN),
+                store.getBoolean(KEEP_HISTORY),
+                store.getBoolean(KEEP_UNFINISHED));
+    }
+
+    public static void setTrackpad(boolean on) {
+        store().setValue(TRACKPAD, on);
+    }
+
+    @Override
+    public void initializeDefaultPreferences() {
+        IPreferenceStore store = store();
+        store.setDefault(PEN_WIDTH, Settings.DEFAULT.penWidth());
+        store.setDefault(TRACKPAD, Settings.DEFAULT.trackpad());
+        store.setDefault(INLINE, AS_THE_PAPER);
+        store.setDefault(DISPLAY, AS_THE_PAPER);
+        store.setDefault(LEARN, Settings.DEFAULT.learn());
+        store.setDefault(KEEP_HISTORY, Settings.DEFAULT.keepHistory());
+        store.setDefault(KEEP_UNFINISHED, Settings.DEFAULT.keepUnfinished());
+    }
+
+    static IPreferenceStore store() {
+        return Plugin.instance().getPreferenceStore();
+    }
+
+    private static <E extends Enum<E>> Optional<E> constant(E[] all, String name) {
+        return Arrays.stream(all)
+                .filter(constant -> constant.name().equals(name))
+                .findFirst();
+    }
+}

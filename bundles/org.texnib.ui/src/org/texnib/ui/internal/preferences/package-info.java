@@ -1,0 +1,2 @@
+/** The settings and their pages. */
+package org.texnib.ui.internal.preferences;

@@ -1,0 +1,2 @@
+/** What outlives Eclipse: past formulae, unfinished ink and taught symbols. No SWT. */
+package org.texnib.ui.internal.store;

@@ -1,0 +1,2 @@
+/** LaTeX to pixels, by JLaTeXMath. No SWT. */
+package org.texnib.ui.internal.typeset;

@@ -1,0 +1,79 @@
+package org.texnib.ui.internal.widgets;
+
+import java.util.function.Predicate;
+import org.eclipse.core.commands.common.CommandException;
+import org.eclipse.jface.bindings.Binding;
+import org.eclipse.jface.bindings.keys.KeySequence;
+import org.eclipse.jface.bindings.keys.SWTKeySupport;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.ui.keys.IBindingService;
+
+/**
+ * Gives the panel first choice of keys while it has the focus. The workbench would otherwise take Ctrl+Z, Ctrl+S,
+ * Delete and others for the editor.
+ */
+final class Keys {
+    private Keys() {}
+
+    /** The handler says whether it took the key. Esc goes to {@code escape}, and Tab moves the focus as usual. */
+    static void claim(Control control, Predicate<Event> handler, Runnable escape) {
+        control.addListener(SWT.FocusIn, event -> bindings().setKeyFilterEnabled(false));
+        control.addListener(SWT.FocusOut, event -> bindings().setKeyFilterEnabled(true));
+        control.addListener(SWT.Dispose, event -> {
+            if (control.isFocusControl()) {
+                bindings().setKeyFilterEnabled(true);
+            }
+        });
+        control.addListener(SWT.Traverse, event -> {
+            event.doit = event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS;
+        });
+        control.addListener(SWT.KeyDown, event -> {
+            if (event.keyCode == SWT.ESC) {
+                event.doit = false;
+                escape.run();
+            } else if (handler.test(event)) {
+                event.doit = false;
+            }
+        });
+    }
+
+    /** The key as an accelerator; both Enter keys are one. */
+    static int of(Event event) {
+        return event.keyCode == SWT.KEYPAD_CR
+                ? event.stateMask & SWT.MODIFIER_MASK | SWT.CR
+                : SWTKeySupport.convertEventToUnmodifiedAccelerator(event);
+    }
+
+    /** Whether the key types its character. AltGr, which many layouts need for a backslash, counts as Ctrl+Alt. */
+    static boolean types(Event event) {
+        int modifiers = event.stateMask & SWT.MODIFIER_MASK;
+        return event.character > ' '
+                && event.character != SWT.DEL
+                && ((modifiers & SWT.MOD1) == 0 || (modifiers & SWT.ALT) != 0);
+    }
+
+    /** Runs the workbench's command for a key that the panel has no use for. */
+    static boolean passOn(Event event) {
+        Binding binding = bindings()
+                .getPerfectMatch(KeySequence.getInstance(SWTKeySupport.convertAcceleratorToKeyStroke(of(event))));
+        if (binding == null || binding.getParameterizedCommand() == null) {
+            return false;
+        }
+        try {
+            PlatformUI.getWorkbench()
+                    .getService(IHandlerService.class)
+                    .executeCommand(binding.getParameterizedCommand(), event);
+            return true;
+        } catch (CommandException notNow) {
+            return false;
+        }
+    }
+
+    private static IBindingService bindings() {
+        return PlatformUI.getWorkbench().getService(IBindingService.class);
+    }
+}

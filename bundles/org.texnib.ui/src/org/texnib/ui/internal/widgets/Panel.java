@@ -1,0 +1,314 @@
+package org.texnib.ui.internal.widgets;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.ToolBar;
+import org.texnib.recognition.Reading;
+import org.texnib.recognition.layout.Layout;
+import org.texnib.ui.internal.desk.Corrector;
+import org.texnib.ui.internal.desk.Desk;
+import org.texnib.ui.internal.desk.Workroom;
+import org.texnib.ui.internal.draft.Changes;
+import org.texnib.ui.internal.typeset.Pictures;
+import org.texnib.ui.internal.typeset.TaggedLatex;
+import org.texnib.ui.internal.widgets.ChoiceStrip.Choice;
+
+/** The handwriting panel, as the pop-up and the view both show it: tools, ink, preview, choices and LaTeX. */
+public final class Panel {
+    private static final int PREVIEW_HEIGHT = 78;
+    private static final int PREVIEW_EM = 27;
+
+    private final Desk desk;
+    private final Corrector corrector;
+    private final Host host;
+    private final Actions actions;
+    private final Composite root;
+    private final Composite header;
+    private final InkCanvas ink;
+    private final FormulaView preview;
+    private final ChoiceStrip strip;
+    private final Composite fields;
+    private final StackLayout stack = new StackLayout();
+    private final Text latex;
+    private final Text name;
+    private final Footer footer;
+    private Palette palette;
+    private List<Integer> selection = List.of();
+    private boolean refreshing;
+
+    /** A closable panel has a button for Esc. */
+    public Panel(Composite parent, Workroom room, Pictures pictures, Host host, boolean closable) {
+        this.host = host;
+        desk = room.desk();
+        corrector = room.corrector();
+        root = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(root);
+        actions = new Actions(room, host, new Dialogs(root, room, pictures, host), this::editLatex);
+        header = createHeader(closable);
+        ink = new InkCanvas(root, room, actions::isLasso, host::widen);
+        preview = new FormulaView(root, pictures, PREVIEW_EM);
+        strip = new ChoiceStrip(root, pictures, this::pick);
+        fields = new Composite(root, SWT.NONE);
+        fields.setLayout(stack);
+        latex = createLatexRow();
+        name = createCorrectionRow();
+        footer = new Footer(root, desk, actions.addPackages);
+
+        GridDataFactory across = GridDataFactory.fillDefaults().grab(true, false);
+        List.of(header, fields, footer.control()).forEach(across::applyTo);
+        across.copy().grab(true, true).applyTo(ink.control());
+        across.copy().hint(SWT.DEFAULT, PREVIEW_HEIGHT).applyTo(preview.control());
+        across.copy().hint(SWT.DEFAULT, ChoiceStrip.HEIGHT).applyTo(strip.control());
+        listen();
+        refresh();
+    }
+
+    /** The strip between the tools, by which a pop-up can be dragged. */
+    public Control grip() {
+        return header;
+    }
+
+    public void focus() {
+        ink.control().setFocus();
+        ink.refresh();
+    }
+
+    private Composite createHeader(boolean closable) {
+        Composite row = new Composite(root, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(2).margins(3, 1).applyTo(row);
+        Menu menu = Bars.menu(row, actions.menu);
+        PanelAction more = new PanelAction("More", SWT.F10, () -> {
+                    menu.setLocation(row.toDisplay(row.getSize().x - row.getSize().y * 2, row.getSize().y));
+                    menu.setVisible(true);
+                })
+                .shownAs(Icon.MENU);
+        PanelAction close = new PanelAction("Close", SWT.ESC, host::dismiss)
+                .shownAs(Icon.CLOSE)
+                .explained("The ink is kept");
+        actions.all().addAll(List.of(more, close));
+        paintIcons();
+        Bars.toolBar(row, "Ink tools", List.of(actions.editing, actions.modes));
+        ToolBar right = Bars.toolBar(
+                row,
+                "Other tools",
+                List.of(closable ? List.of(actions.history, more, close) : List.of(actions.history, more)));
+        GridDataFactory.swtDefaults()
+                .align(SWT.END, SWT.CENTER)
+                .grab(true, false)
+                .applyTo(right);
+        return row;
+    }
+
+    private Text createLatexRow() {
+        Text field = createField("LaTeX", "The LaTeX that will be inserted. It can be edited (F2)");
+        Button insert =
+                Controls.describe(new Button(field.getParent(), SWT.PUSH), "Insert", actions.insert.getToolTipText());
+        insert.setText("  Insert  ");
+        insert.addListener(SWT.Selection, event -> actions.insert.run());
+        return field;
+    }
+
+    private Text createCorrectionRow() {
+        Text field = createField("Symbol name", "Any symbol by its name, such as alpha or leq, or a macro of your own");
+        Bars.toolBar(field.getParent(), "Corrections", List.of(actions.relations, actions.grouping));
+        return field;
+    }
+
+    private Text createField(String title, String tooltip) {
+        Composite row = new Composite(fields, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(2).margins(8, 6).applyTo(row);
+        Text field = Controls.describe(new Text(row, SWT.SINGLE | SWT.BORDER), title, tooltip);
+        field.setMessage(title);
+        field.setFont(JFaceResources.getTextFont());
+        GridDataFactory.fillDefaults()
+                .grab(true, true)
+                .align(SWT.FILL, SWT.CENTER)
+                .hint(60, SWT.DEFAULT)
+                .applyTo(field);
+        return field;
+    }
+
+    private void listen() {
+        Runnable listener = this::refresh;
+        desk.addListener(listener);
+        root.addListener(SWT.Dispose, event -> desk.removeListener(listener));
+        ink.control().addListener(SWT.Paint, event -> {
+            if (!Palette.of(header).equals(palette)) {
+                root.getDisplay().asyncExec(this::followTheme);
+            }
+        });
+        Controls.describe(
+                preview.control(), "Preview", "The formula as it will be typeset. Click a symbol to correct it");
+        preview.control().addListener(SWT.MouseDown, event -> {
+            focus();
+            preview.symbolAt(event.x, event.y)
+                    .filter(symbol -> desk.isRead())
+                    .ifPresent(symbol -> desk.select(symbol.strokes()));
+        });
+        latex.addListener(SWT.Modify, event -> {
+            if (!refreshing) {
+                desk.type(latex.getText());
+            }
+        });
+        name.addListener(SWT.Modify, event -> refresh());
+        Keys.claim(ink.control(), this::inkKey, this::escape);
+        Keys.claim(latex, this::latexKey, this::focus);
+        Keys.claim(name, this::nameKey, this::escape);
+    }
+
+    private boolean inkKey(Event event) {
+        Optional<PanelAction> action = actions.forKey(Keys.of(event));
+        if (action.isPresent()) {
+            action.get().run();
+        } else if (!Keys.types(event)) {
+            return Keys.passOn(event);
+        } else if (event.character >= '1' && event.character <= '9') {
+            pick(event.character - '1');
+        } else if (corrector.hasSelection()) {
+            name.setFocus();
+            name.setText(String.valueOf(event.character));
+            name.setSelection(1);
+        }
+        return true;
+    }
+
+    private boolean latexKey(Event event) {
+        int key = Keys.of(event);
+        boolean ours = (key & ~SWT.SHIFT) == SWT.CR
+                || (key & ~SWT.SHIFT) == (SWT.MOD1 | 'Z')
+                || key == (SWT.MOD1 | 'Y')
+                || key == (SWT.MOD1 | 'P');
+        if (ours) {
+            actions.forKey(key).ifPresent(PanelAction::run);
+        }
+        return ours;
+    }
+
+    private boolean nameKey(Event event) {
+        if (Keys.of(event) == SWT.CR && !name.getText().isBlank()) {
+            corrector.name(name.getText());
+            return true;
+        }
+        if (!name.getText().isBlank() && event.character >= '1' && event.character <= '9') {
+            pick(event.character - '1');
+            return true;
+        }
+        return false;
+    }
+
+    private void pick(int index) {
+        if (corrector.hasSelection()) {
+            corrector.pick(name.getText(), index);
+        } else {
+            desk.choose(index);
+        }
+        focus();
+    }
+
+    private void escape() {
+        if (corrector.hasSelection()) {
+            desk.select(List.of());
+        } else {
+            host.dismiss();
+        }
+    }
+
+    private void editLatex() {
+        desk.select(List.of());
+        latex.setFocus();
+        latex.setSelection(latex.getCharCount());
+    }
+
+    private void followTheme() {
+        if (!root.isDisposed() && !Palette.of(header).equals(palette)) {
+            paintIcons();
+            footer.refresh();
+        }
+    }
+
+    private void paintIcons() {
+        palette = Palette.of(root.getChildren()[0]);
+        actions.all().forEach(action -> action.paintIn(palette));
+    }
+
+    private void refresh() {
+        if (refreshing) {
+            return;
+        }
+        refreshing = true;
+        try {
+            actions.refresh();
+            ink.refresh();
+            refreshFields();
+            refreshPreview();
+            refreshChoices();
+            footer.refresh();
+        } finally {
+            refreshing = false;
+        }
+    }
+
+    private void refreshFields() {
+        String text = desk.latex().replaceAll("\\s*\\R\\s*", " ");
+        if (!text.equals(latex.getText())) {
+            latex.setText(text);
+        }
+        if (!selection.equals(desk.selection())) {
+            selection = desk.selection();
+            name.setText("");
+        }
+        Control row = (selection.isEmpty() ? latex : name).getParent();
+        if (stack.topControl != row) {
+            if (name.isFocusControl() || latex.isFocusControl()) {
+                focus();
+            }
+            stack.topControl = row;
+            fields.layout();
+        }
+    }
+
+    private void refreshPreview() {
+        TaggedLatex formula = desk.chosen()
+                .filter(reading -> desk.draft().typed().isEmpty())
+                .map(TaggedLatex::of)
+                .orElseGet(() -> TaggedLatex.untagged(desk.plainLatex()));
+        preview.show(formula, formula.tagsOf(symbol -> !Collections.disjoint(symbol.strokes(), selection)));
+    }
+
+    private void refreshChoices() {
+        if (selection.isEmpty()) {
+            List<Choice> readings =
+                    desk.recognition().readings().stream().map(this::choiceOf).toList();
+            strip.show("Reading", readings, desk.draft().typed().isEmpty() ? desk.chosenIndex() : -1);
+        } else {
+            List<Choice> symbols = corrector.alternatives(name.getText()).stream()
+                    .map(symbol -> new Choice(TaggedLatex.ofSymbol(symbol), Set.of(), symbol))
+                    .toList();
+            strip.show("Symbol", symbols, 0);
+        }
+    }
+
+    private Choice choiceOf(Reading reading) {
+        Layout layout = reading.layout();
+        List<List<Integer>> changed =
+                new Changes(layout, desk.recognition().best().layout()).marked();
+        TaggedLatex formula = TaggedLatex.of(layout);
+        return new Choice(
+                formula,
+                formula.tagsOf(symbol -> changed.contains(symbol.strokes())),
+                desk.paper().write(layout));
+    }
+}

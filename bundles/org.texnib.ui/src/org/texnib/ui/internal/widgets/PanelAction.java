@@ -1,0 +1,72 @@
+package org.texnib.ui.internal.widgets;
+
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.bindings.keys.SWTKeySupport;
+
+/** Something that a button, a menu item or a key does in the panel. */
+final class PanelAction extends Action {
+    private final Runnable deed;
+    private BooleanSupplier possible = () -> true;
+    private Optional<BooleanSupplier> state = Optional.empty();
+    private Optional<Icon> icon = Optional.empty();
+
+    /** The key is an SWT accelerator, or 0. */
+    PanelAction(String text, int key, Runnable deed) {
+        this(text, key, deed, IAction.AS_PUSH_BUTTON);
+    }
+
+    private PanelAction(String text, int key, Runnable deed, int style) {
+        super(text, style);
+        this.deed = deed;
+        setAccelerator(key);
+        explained("");
+    }
+
+    static PanelAction toggle(String text, int key, BooleanSupplier state, Runnable flip) {
+        PanelAction action = new PanelAction(text, key, flip, IAction.AS_CHECK_BOX);
+        action.state = Optional.of(state);
+        return action;
+    }
+
+    /** The key as this platform writes it. */
+    static String nameOf(int key) {
+        return SWTKeySupport.getKeyFormatterForPlatform().format(SWTKeySupport.convertAcceleratorToKeyStroke(key));
+    }
+
+    PanelAction when(BooleanSupplier condition) {
+        possible = condition;
+        return this;
+    }
+
+    PanelAction shownAs(Icon drawing) {
+        icon = Optional.of(drawing);
+        return this;
+    }
+
+    PanelAction explained(String sentence) {
+        String help = sentence.isEmpty() ? "" : "\n" + sentence;
+        setToolTipText(getText() + (getAccelerator() == 0 ? "" : " (" + nameOf(getAccelerator()) + ")") + help);
+        return this;
+    }
+
+    boolean isPossible() {
+        return possible.getAsBoolean();
+    }
+
+    void refresh() {
+        setEnabled(isPossible());
+        state.ifPresent(on -> setChecked(on.getAsBoolean()));
+    }
+
+    void paintIn(Palette palette) {
+        icon.ifPresent(drawing -> setImageDescriptor(drawing.in(palette)));
+    }
+
+    @Override
+    public void run() {
+        deed.run();
+    }
+}

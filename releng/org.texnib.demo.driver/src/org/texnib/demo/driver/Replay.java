@@ -1,0 +1,76 @@
+package org.texnib.demo.driver;
+
+import java.awt.AWTException;
+import java.awt.event.KeyEvent;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import javax.imageio.ImageIO;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.jface.text.ITextSelection;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.osgi.framework.Bundle;
+import org.texnib.demo.driver.input.Hand;
+import org.texnib.demo.driver.input.Screen;
+import org.texnib.recognition.ink.Ink;
+import org.texnib.recognition.ink.InkFiles;
+import org.texnib.recognition.ink.Point;
+
+/** Does what a user would: shortcut, ink, Enter. */
+record Replay(ITextEditor editor) {
+    /** The picture counts as finished when it has stood still this long. */
+    private static final long STILL = TimeUnit.MILLISECONDS.toNanos(1200);
+
+    /** Returns the text that was inserted. */
+    String insert(Path file, Optional<Path> screenshot) throws IOException, AWTException {
+        Ink ink = InkFiles.read(file);
+        if (ink.isEmpty()) {
+            throw new IOException(file + " holds no ink");
+        }
+        Bundle panel = Platform.getBundle("org.texnib.ui");
+        if (panel == null || panel.getState() == Bundle.ACTIVE) {
+            throw new IllegalStateException(
+                    panel == null ? "TeXnib is not installed" : "TeXnib started with Eclipse, before it was asked for");
+        }
+        String before = Screen.textOf(editor);
+        int caret =
+                Screen.ask(() -> ((ITextSelection) editor.getSelectionProvider().getSelection()).getOffset());
+
+        Hand hand = new Hand();
+        Control canvas = hand.openPanel();
+        hand.press(KeyEvent.VK_DELETE);
+        hand.write(canvas, ink);
+        Text latex = (Text) Screen.control("LaTeX");
+        Screen.await("the ink is read", () -> !latex.getText().isEmpty());
+        if (screenshot.isPresent()) {
+            hand.moveTo(canvas, new Point(Screen.boundsOf(canvas).width - 4, 4));
+            ImageIO.write(stillPicture(hand, canvas), "png", screenshot.get().toFile());
+        }
+        hand.press(KeyEvent.VK_ENTER);
+        Screen.await("the formula is inserted", () -> !Screen.textOf(editor).equals(before));
+        String after = Screen.textOf(editor);
+        return after.substring(caret, caret + after.length() - before.length());
+    }
+
+    private BufferedImage stillPicture(Hand hand, Control canvas) {
+        Rectangle panel = Screen.boundsOf(Screen.ask(canvas::getShell));
+        Screen.awaitHere("the preview stands still", () -> {
+            int[] first = pixels(hand.capture(panel));
+            LockSupport.parkNanos(STILL);
+            return Arrays.equals(first, pixels(hand.capture(panel)));
+        });
+        return hand.capture(
+                Screen.boundsOf(Screen.ask(() -> editor.getSite().getShell())).union(panel));
+    }
+
+    private static int[] pixels(BufferedImage image) {
+        return image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
+    }
+}

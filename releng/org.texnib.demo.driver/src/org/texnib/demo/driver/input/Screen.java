@@ -1,0 +1,128 @@
+package org.texnib.demo.driver.input;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.texteditor.ITextEditor;
+
+/** Looks at the workbench from a thread other than its own. Controls are found by their accessible names. */
+public final class Screen {
+    /** The accessible name of the canvas that takes the ink. */
+    public static final String WRITING_AREA = "Writing area";
+
+    private static final String NAME = "org.texnib.ui.name";
+    private static final long PATIENCE = TimeUnit.SECONDS.toNanos(Long.getLong("texnib.patience", 60));
+    private static final long LONGEST_PAUSE = TimeUnit.MILLISECONDS.toNanos(40);
+
+    private Screen() {}
+
+    public static Display display() {
+        return PlatformUI.getWorkbench().getDisplay();
+    }
+
+    /** Asks on the UI thread. */
+    public static <T> T ask(Supplier<T> question) {
+        return display().syncCall(question::get);
+    }
+
+    /** Runs on the UI thread. */
+    public static void run(Runnable action) {
+        display().syncExec(action);
+    }
+
+    /** Waits, long enough for a loaded machine, until the condition holds on the UI thread. */
+    public static void await(String what, BooleanSupplier condition) {
+        awaitHere(what, () -> ask(condition::getAsBoolean));
+    }
+
+    /** The same for a condition that is tested on the calling thread. */
+    public static void awaitHere(String what, BooleanSupplier condition) {
+        long start = System.nanoTime();
+        while (!condition.getAsBoolean()) {
+            long waited = System.nanoTime() - start;
+            if (waited > PATIENCE) {
+                throw new IllegalStateException("Waited in vain until " + what);
+            }
+            LockSupport.parkNanos(Math.min(LONGEST_PAUSE, 1_000_000 + waited / 8));
+        }
+    }
+
+    /** On the UI thread: the visible control whose name starts so. */
+    public static Optional<Control> find(String name) {
+        return Arrays.stream(display().getShells())
+                .flatMap(Screen::tree)
+                .filter(control -> nameOf(control).startsWith(name) && control.isVisible())
+                .findFirst();
+    }
+
+    /** Waits for that control. */
+    public static Control control(String name) {
+        await(
+                name + " is shown",
+                () -> find(name).filter(control -> control.getSize().x > 1).isPresent());
+        return ask(() -> find(name).orElseThrow());
+    }
+
+    public static void awaitFocus(String name) {
+        await(
+                name + " has the focus",
+                () -> display().getFocusControl() != null
+                        && nameOf(display().getFocusControl()).equals(name));
+    }
+
+    /** On the UI thread: empty if it has none. */
+    public static String nameOf(Control control) {
+        return control.getData(NAME) instanceof String name ? name : "";
+    }
+
+    /** On the UI thread: the control and all within it. */
+    public static Stream<Control> tree(Control root) {
+        Control[] children = root instanceof Composite parent ? parent.getChildren() : new Control[0];
+        return Stream.concat(Stream.of(root), Arrays.stream(children).flatMap(Screen::tree));
+    }
+
+    /** In the coordinates of the screen. */
+    public static Rectangle boundsOf(Control control) {
+        return ask(() -> display().map(control, null, 0, 0, control.getSize().x, control.getSize().y));
+    }
+
+    /** Opens the file in a text editor with the caret there, and waits until the editor has the keyboard. */
+    public static ITextEditor edit(IWorkbenchPage page, Path file, int caret) throws PartInitException {
+        ITextEditor editor = display().syncCall(() ->
+                (ITextEditor) IDE.openEditor(page, file.toUri(), "org.eclipse.ui.DefaultTextEditor", true));
+        run(() -> editor.selectAndReveal(caret, 0));
+        focus(editor);
+        return editor;
+    }
+
+    public static void focus(ITextEditor editor) {
+        await("the editor has the focus", () -> {
+            boolean focused = editor.getAdapter(Control.class).isFocusControl();
+            if (!focused) {
+                editor.getSite().getShell().forceActive();
+                editor.getSite().getPage().activate(editor);
+                editor.setFocus();
+            }
+            return focused;
+        });
+    }
+
+    public static String textOf(ITextEditor editor) {
+        return ask(() -> editor.getDocumentProvider()
+                .getDocument(editor.getEditorInput())
+                .get());
+    }
+}

@@ -1,0 +1,7 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<fragment>
+  <extension point="org.texnib.ui.paperSources">
+    <source class="org.texnib.ui.internal.FakeSource"/>
+  </extension>
+</fragment>

@@ -1,0 +1,134 @@
+package org.texnib.ui.internal.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.texnib.ui.internal.desk.FakeRecognizer.minus;
+import static org.texnib.ui.internal.desk.FakeRecognizer.one;
+import static org.texnib.ui.internal.desk.FakeRecognizer.vee;
+
+import java.io.BufferedReader;
+import java.io.File;
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.texnib.recognition.Correction;
+import org.texnib.recognition.ink.Ink;
+import org.texnib.recognition.internal.storage.FormatException;
+import org.texnib.recognition.internal.storage.Row;
+import org.texnib.recognition.layout.Relation;
+import org.texnib.ui.internal.Jvms;
+import org.texnib.ui.internal.draft.Draft;
+
+class ArchiveTest {
+    private static final Draft DRAFT = new Draft(
+            Ink.of(one(0), vee(10.25), minus(50)),
+            List.of(
+                    new Correction.Label(List.of(0), "\\{"),
+                    new Correction.Join(List.of(1, 2)),
+                    new Correction.Split(List.of(0), List.of(1, 2)),
+                    new Correction.Relate(List.of(0), Relation.SUP),
+                    new Correction.Attach(List.of(0), Relation.RIGHT, List.of(1, 2))),
+            3,
+            Optional.of("a\t& b \\\\\n é"));
+    private static final PastFormula FORMULA =
+            new PastFormula(Instant.EPOCH, "file:/my paper.tex", "\\R\n^2", "\\mathbb{R}^2", DRAFT);
+
+    @TempDir
+    Path folder;
+
+    private final List<String> alerts = new ArrayList<>();
+
+    private Archive open() {
+        return Archive.open(folder, Runnable::run, Runnable::run, alerts::add);
+    }
+
+    @Test
+    void everyPartOfADraftIsReadBack() {
+        open().history().change(history -> history.with(FORMULA));
+        open().unfinished().change(old -> List.of(DRAFT, Draft.of(Ink.of(one(3)))));
+        assertThat(open().history().value().formulae()).containsExactly(FORMULA);
+        assertThat(open().unfinished().value()).containsExactly(DRAFT, Draft.of(Ink.of(one(3))));
+        assertThat(alerts).isEmpty();
+    }
+
+    @Test
+    void aMutatedRowIsReadOrRefusedButNeverCrashes() {
+        Random random = new Random(5);
+        List<String> junk = List.of("", "-1", "99", "x", "1 ", "SUP", "attach", "99999999999", "1 2,", "NaN NaN");
+        int refused = 0;
+        for (int i = 0; i < 3000; i++) {
+            List<String> fields =
+                    new ArrayList<>(ListFormat.HISTORY.write(List.of(FORMULA)).get(0));
+            fields.set(random.nextInt(fields.size()), junk.get(random.nextInt(junk.size())));
+            try {
+                ListFormat.HISTORY.read(List.of(new Row(2, fields.subList(0, fields.size() - random.nextInt(4)))), 1);
+            } catch (FormatException refusal) {
+                assertThat(refusal).hasMessageStartingWith("line 2");
+                refused++;
+            }
+        }
+        assertThat(refused).isBetween(1000, 2999);
+    }
+
+    @Test
+    void searchIgnoresCaseSpacingAndBracesAndSeesThroughMacros() {
+        History history = History.EMPTY.with(FORMULA).with(FORMULA);
+        assertThat(history.search("MATHBB r^{2}")).containsExactly(FORMULA);
+        assertThat(history.search("mathbb z")).isEmpty();
+    }
+
+    @Test
+    void theProcessIsKilledDuringASave() throws Exception {
+        for (int saves = 2; saves <= 6; saves += 2) {
+            Process saver = start(List.of());
+            try (BufferedReader lines = saver.inputReader()) {
+                assertThat(lines.lines().limit(saves)).hasSize(saves).containsOnly("done");
+                // It does nothing but save, so it dies somewhere within one.
+                saver.destroyForcibly().waitFor();
+            } finally {
+                saver.destroyForcibly();
+            }
+            assertThat(open().history().value().formulae()).hasSizeGreaterThanOrEqualTo(saves);
+            assertThat(alerts).isEmpty();
+        }
+    }
+
+    /** A limit on the size of files makes a write fail half way, as a full disk does. */
+    @Test
+    void theDiskIsFull() throws Exception {
+        assumeTrue(Files.isExecutable(Path.of("/bin/sh")), "Skipped: there is no shell to limit file sizes");
+        open().history().change(history -> history.with(FORMULA));
+        Process saver = start(List.of("/bin/sh", "-c", "ulimit -f 8 && exec \"$@\"", "sh"));
+        try (BufferedReader lines = saver.inputReader()) {
+            assertThat(lines.readLine()).startsWith("Cannot save the history");
+            assertThat(lines.readLine()).isEqualTo("done");
+        } finally {
+            saver.destroyForcibly().waitFor();
+        }
+        assertThat(open().history().value().formulae()).containsExactly(FORMULA);
+    }
+
+    private Process start(List<String> prefix) throws IOException, URISyntaxException {
+        List<String> command = new ArrayList<>(prefix);
+        command.addAll(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:-UsePerfData",
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                Jvms.classPath().stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator)),
+                Saver.class.getName(),
+                folder.toString()));
+        return new ProcessBuilder(command)
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
+    }
+}
