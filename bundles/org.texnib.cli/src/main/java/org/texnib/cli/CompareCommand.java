@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Stack;
 import java.util.concurrent.Callable;
 import org.texnib.evaluation.graph.GraphScore;
 import org.texnib.evaluation.graph.LabelGraph;
@@ -18,6 +19,8 @@ import org.texnib.recognition.latex.Latex;
 import org.texnib.recognition.latex.LatexException;
 import org.texnib.recognition.layout.Layout;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.IParameterConsumer;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -48,10 +51,10 @@ final class CompareCommand implements Callable<Integer> {
     @Option(names = "--picture", paramLabel = "FILE.png", description = "With imege, save what differs, in red.")
     private Optional<Path> picture = Optional.empty();
 
-    @Parameters(index = "0", paramLabel = "A", description = "The truth.")
+    @Parameters(index = "0", paramLabel = "A", parameterConsumer = AsGiven.class, description = "The truth.")
     private String truth;
 
-    @Parameters(index = "1", paramLabel = "B", description = "The answer.")
+    @Parameters(index = "1", paramLabel = "B", parameterConsumer = AsGiven.class, description = "The answer.")
     private String answer;
 
     private final Console console;
@@ -92,5 +95,13 @@ final class CompareCommand implements Callable<Integer> {
 
     private static LabelGraph graph(String file) throws IOException {
         return LgReader.read(file, FileBytes.read(Path.of(file)));
+    }
+
+    /** Takes a formula such as {@code -h^2}, which picocli would take for the option {@code -h}. */
+    static final class AsGiven implements IParameterConsumer {
+        @Override
+        public void consumeParameters(Stack<String> arguments, ArgSpec parameter, CommandSpec command) {
+            parameter.setValue(arguments.pop());
+        }
     }
 }

@@ -57,7 +57,6 @@ public final class Main {
         line.getSubcommands()
                 .get("compare")
                 .setUnmatchedOptionsArePositionalParams(true)
-                .setAllowOptionsAsOptionParameters(true)
                 .setPosixClusteredShortOptionsAllowed(false);
         try {
             int code = line.execute(arguments);

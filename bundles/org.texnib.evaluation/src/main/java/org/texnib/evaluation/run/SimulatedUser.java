@@ -7,12 +7,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.texnib.evaluation.graph.Placement;
 import org.texnib.evaluation.truth.Alphabet;
 import org.texnib.evaluation.truth.Sample;
 import org.texnib.recognition.Correction;
 import org.texnib.recognition.Hints;
 import org.texnib.recognition.Recognizer;
+import org.texnib.recognition.internal.corrections.Placing;
 import org.texnib.recognition.internal.latex.Canonical;
 import org.texnib.recognition.layout.Layout;
 import org.texnib.recognition.layout.Relation;
@@ -22,9 +24,9 @@ import org.texnib.recognition.layout.Relation;
  * right. Otherwise they mend the first fault that they see in the best one, without knowing what that will do.
  */
 public final class SimulatedUser {
-    /** What the panel offers: the same line, a script, above, below. */
+    /** What the panel offers: the same line, a script, above, below, inside a root. */
     private static final Set<Relation> OFFERED =
-            EnumSet.of(Relation.RIGHT, Relation.SUB, Relation.SUP, Relation.ABOVE, Relation.BELOW);
+            EnumSet.of(Relation.RIGHT, Relation.SUB, Relation.SUP, Relation.ABOVE, Relation.BELOW, Relation.INSIDE);
 
     private final Recognizer recognizer;
     private final Hints hints;
@@ -83,13 +85,28 @@ public final class SimulatedUser {
             }
             boolean misplaced = truth.relation() != read.relation()
                     || Collections.disjoint(parentStrokes(truth, wanted), parentStrokes(read, seen));
-            if (misplaced && truth.parent() >= 0 && OFFERED.contains(truth.relation())) {
-                places.add(new Correction.Relate(truth.strokes(), truth.relation()));
+            Relation choice = choice(parts(truth, wanted), parts(read, seen), truth.relation());
+            if (misplaced && truth.parent() >= 0 && OFFERED.contains(choice)) {
+                places.add(Placing.of(truth.strokes(), choice, answer));
             }
         }
         groups.addAll(names);
         groups.addAll(places);
         return groups;
+    }
+
+    /** Of the n of x^{2n}, when it has dropped to the baseline, a user says "superscript" and not "same line". */
+    private static Relation choice(List<Relation> wantedParts, List<Relation> seenParts, Relation wanted) {
+        boolean fellOut = wanted == Relation.RIGHT && wantedParts.size() > seenParts.size();
+        return fellOut ? wantedParts.get(0) : wanted;
+    }
+
+    /** The scripts and other parts that hold a symbol, the innermost first. */
+    private static List<Relation> parts(Placement symbol, List<Placement> all) {
+        return Stream.iterate(symbol, inner -> inner.parent() >= 0, inner -> all.get(inner.parent()))
+                .map(Placement::relation)
+                .filter(relation -> relation != Relation.RIGHT)
+                .toList();
     }
 
     private static Correction regroup(List<Integer> strokes, List<Placement> touched) {

@@ -61,10 +61,16 @@ class SimulatedUserTest {
     }
 
     @Test
-    void functionInLettersLooksRightAndInsideCannotBeChosen() {
+    void functionInLettersLooksRight() {
         assertThat(SimulatedUser.faults(sample("\\sin x", "012 3"), layout("s i n x", "0 1 2 3")))
                 .isEmpty();
-        assertThat(SimulatedUser.faults(sample("\\sqrt{x}", "0 1"), layout("v x", "0 1")))
-                .containsExactly(new Correction.Label(List.of(0), "\\sqrt"));
+    }
+
+    @Test
+    void symbolIsMovedIntoOrOutOfAScriptAsThePanelDoesIt() {
+        assertThat(SimulatedUser.faults(sample("x^{2n}", STROKES), layout("x^2 n", STROKES)))
+                .containsExactly(new Correction.Attach(List.of(2), Relation.RIGHT, List.of(1)));
+        assertThat(SimulatedUser.faults(sample("x^2 n", STROKES), layout("x^{2n}", STROKES)))
+                .containsExactly(new Correction.Attach(List.of(2), Relation.RIGHT, List.of(0)));
     }
 }
