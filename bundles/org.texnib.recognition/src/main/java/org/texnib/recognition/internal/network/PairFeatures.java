@@ -69,7 +69,8 @@ final class PairFeatures {
         logHeight[i] = StrokeFeatures.logSize(path.box().height(), unit);
         // A soft count of the strokes that start further left.
         for (PenPath other : paths) {
-            rank[i] += Math.max(0, Math.min(1, 0.5 + 2 * (path.box().left() - other.box().left()) / unit));
+            rank[i] += Math.max(
+                    0, Math.min(1, 0.5 + 2 * (path.box().left() - other.box().left()) / unit));
         }
     }
 

@@ -32,7 +32,8 @@ public record StrokeFeatures(float[][][] windows, float[][] wholes, float[][] pa
         List<PenPath> paths =
                 ink.strokes().stream().map(s -> PenPath.of(s, POINTS)).toList();
         double unit = unit(paths, ink.box());
-        double middle = median(paths.stream().mapToDouble(p -> p.box().centreY()).toArray());
+        double middle =
+                median(paths.stream().mapToDouble(p -> p.box().centreY()).toArray());
         float[][][] windows = new float[paths.size()][WINDOWS][];
         float[][] wholes = new float[paths.size()][];
         int stride = (POINTS - WINDOW_POINTS) / (WINDOWS - 1) * CHANNELS;
@@ -46,7 +47,8 @@ public record StrokeFeatures(float[][][] windows, float[][] wholes, float[][] pa
 
     /** Nearly the identity near 0 and nearly a logarithm far from it, from exact square roots alone. */
     static float squash(double value) {
-        return Math.copySign(2 * ((float) Math.sqrt((float) Math.sqrt((float) (1 + 2 * Math.abs(value)))) - 1), (float) value);
+        return Math.copySign(2 * ((float) Math.sqrt((float) Math.sqrt((float) (1 + 2 * Math.abs(value)))) - 1), (float)
+                value);
     }
 
     static float logSize(double size, double unit) {

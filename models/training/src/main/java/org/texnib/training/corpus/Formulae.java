@@ -1,0 +1,42 @@
+package org.texnib.training.corpus;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.zip.GZIPInputStream;
+import org.texnib.recognition.latex.Latex;
+import org.texnib.recognition.layout.Layout;
+
+/**
+ * Real formulae without ink.
+ *
+ * @param heldBack what neither the synthesiser nor the language model trains on
+ */
+public record Formulae(List<Layout> training, List<Layout> heldBack) {
+    private static final int HELD_BACK_ONE_IN = 25;
+
+    public static Formulae load(Path data) throws IOException {
+        Formulae formulae = new Formulae(new ArrayList<>(), new ArrayList<>());
+        for (String file : List.of("mathwriting.txt.gz", "statproofbook.txt.gz")) {
+            for (String line : lines(data.resolve("formulae").resolve(file))) {
+                Layout formula = Latex.read(line);
+                boolean held = Trees.isOneIn(HELD_BACK_ONE_IN, Trees.key(formula));
+                (held ? formulae.heldBack : formulae.training).add(formula);
+            }
+        }
+        return formulae;
+    }
+
+    /** The lines of a gzipped file that are not blank. */
+    public static List<String> lines(Path file) throws IOException {
+        try (BufferedReader in = new BufferedReader(
+                new InputStreamReader(new GZIPInputStream(Files.newInputStream(file)), StandardCharsets.UTF_8))) {
+            return in.lines().filter(line -> !line.isBlank()).toList();
+        }
+    }
+}

@@ -1,0 +1,112 @@
+package org.texnib.training.network;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.stream.Stream;
+import org.texnib.evaluation.truth.Sample;
+import org.texnib.recognition.internal.network.Weights;
+import org.texnib.recognition.internal.symbols.Symbol;
+import org.texnib.recognition.internal.symbols.Symbols;
+import org.texnib.training.CommonOptions;
+import org.texnib.training.corpus.Corpus;
+import org.texnib.training.synthesis.Dice;
+import org.texnib.training.synthesis.Synthesiser;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Trains the stroke network. */
+@Command(name = "strokes", description = "Trains the stroke network. Run it again to resume.", showDefaultValues = true)
+public final class TrainStrokes implements Callable<Integer> {
+    private static final int STROKES_IN_BATCH = 384;
+    private static final int BATCHES_IN_STEP = 5;
+    private static final int WARM_UP_STEPS = 100;
+    private static final int STEPS_IN_REPORT = 50;
+
+    /** The share of the run over which the learning rate falls to nothing. */
+    private static final double COOLING = 0.75;
+
+    @Mixin
+    private CommonOptions options;
+
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "DIR",
+            description = "For the checkpoint and strokes.weights.")
+    private Path out;
+
+    @Option(names = "--from", paramLabel = "FILE", description = "Weights to start from, in place of random ones.")
+    private Path from;
+
+    @Option(names = "--steps", defaultValue = "12000", description = "Steps in all, of about 120 expressions each.")
+    private int steps;
+
+    @Option(names = "--rate", defaultValue = "0.003", description = "The highest learning rate.")
+    private double rate;
+
+    @Option(names = "--engine", defaultValue = "dl4j", description = "dl4j, or djl, which is faster.")
+    private String engine;
+
+    @Option(names = "--threads", defaultValue = "2", description = "The result does not depend on this.")
+    private int threads;
+
+    @Override
+    public Integer call() throws IOException {
+        Weights weights = from != null
+                ? Weights.parse(Files.readAllBytes(from))
+                : Architecture.STANDARD.initialise(
+                        Symbols.standard().all().stream().map(Symbol::latex).toList(), options.seed());
+        ExecutorService pool = Executors.newFixedThreadPool(threads);
+        try {
+            train(new Trainer(Framework.named(engine), pool, weights), weights);
+        } finally {
+            pool.shutdownNow();
+        }
+        return 0;
+    }
+
+    private void train(Trainer trainer, Weights weights) throws IOException {
+        Path checkpoint = Files.createDirectories(out).resolve("strokes.checkpoint");
+        if (Files.exists(checkpoint)) {
+            trainer.restore(checkpoint);
+        }
+        Synthesiser synthesiser = Synthesiser.forTraining(options.data(), Corpus.load(options.data()));
+        Dice dice = new Dice(options.seed() * 1_000_003 + trainer.steps());
+        Buckets buckets = new Buckets(() -> synthesiser.lesson(dice), STROKES_IN_BATCH);
+        while (trainer.steps() < steps) {
+            long start = System.nanoTime();
+            int count = Math.min(STEPS_IN_REPORT, steps - trainer.steps());
+            double loss = 0;
+            int expressions = 0;
+            for (int i = 0; i < count; i++) {
+                List<List<Sample>> batches =
+                        Stream.generate(buckets::next).limit(BATCHES_IN_STEP).toList();
+                loss += trainer.step(batches, rateAt(trainer.steps() + 1)) / count;
+                expressions += batches.stream().mapToInt(List::size).sum();
+            }
+            trainer.save(checkpoint);
+            Trainer.replace(out.resolve("strokes.weights"), weights.toBytes());
+            double seconds = (System.nanoTime() - start) / 1e9;
+            System.err.printf(
+                    Locale.ROOT,
+                    "step %d of %d: loss %.4f, %.0f expressions/s, %.0f min left%n",
+                    trainer.steps(),
+                    steps,
+                    loss,
+                    expressions / seconds,
+                    (steps - trainer.steps()) * seconds / count / 60);
+        }
+    }
+
+    private float rateAt(int step) {
+        double left = 1 - (double) step / steps;
+        return (float) (rate * Math.min(Math.min(1, (double) step / WARM_UP_STEPS), 0.005 + left / COOLING));
+    }
+}

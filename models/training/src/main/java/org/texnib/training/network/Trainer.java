@@ -1,0 +1,123 @@
+package org.texnib.training.network;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.FloatBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.texnib.evaluation.truth.Sample;
+import org.texnib.recognition.internal.network.Vectors;
+import org.texnib.recognition.internal.network.Weights;
+
+/** Takes steps on the weights, in place. The result does not depend on the number of threads. */
+final class Trainer {
+    private static final double LONGEST_GRADIENT = 1;
+
+    private final Framework framework;
+    private final Executor threads;
+    private final Weights weights;
+    private final Map<String, Integer> labels = new HashMap<>();
+    private final List<Optimiser> optimisers = new ArrayList<>();
+    private int step;
+
+    Trainer(Framework framework, Executor threads, Weights weights) {
+        this.framework = framework;
+        this.threads = threads;
+        this.weights = weights;
+        weights.labels().forEach(label -> labels.put(label, labels.size()));
+        weights.matrices().forEach((name, matrix) -> optimisers.add(new Optimiser(name, matrix)));
+    }
+
+    int steps() {
+        return step;
+    }
+
+    /** One step on batches that each have one number of strokes. Returns the loss for a stroke. */
+    double step(List<List<Sample>> batches, float rate) {
+        List<Tensors.Gradients> parts = batches.stream()
+                .map(samples -> CompletableFuture.supplyAsync(() -> gradients(samples), threads))
+                .toList()
+                .stream()
+                .map(CompletableFuture::join)
+                .toList();
+        int strokes = batches.stream()
+                .flatMap(List::stream)
+                .mapToInt(s -> s.ink().strokes().size())
+                .sum();
+        List<float[]> total = parts.get(0).byVariable();
+        for (Tensors.Gradients part : parts.subList(1, parts.size())) {
+            IntStream.range(0, total.size())
+                    .forEach(v ->
+                            Vectors.addScaled(total.get(v), 1, part.byVariable().get(v)));
+        }
+        double length = Math.sqrt(squaredLength(total));
+        float scale = (float) Math.min(1.0 / strokes, LONGEST_GRADIENT / length);
+        step++;
+        IntStream.range(0, total.size())
+                .mapToObj(v -> CompletableFuture.runAsync(() -> update(v, total.get(v), scale, rate), threads))
+                .toList()
+                .forEach(CompletableFuture::join);
+        return parts.stream().mapToDouble(Tensors.Gradients::loss).sum() / strokes;
+    }
+
+    /** Saves the step, the weights at full precision and the optimisers' moments. */
+    void save(Path checkpoint) throws IOException {
+        ByteBuffer bytes = ByteBuffer.allocate(checkpointBytes()).putInt(step);
+        FloatBuffer floats = bytes.asFloatBuffer();
+        state().forEach(floats::put);
+        replace(checkpoint, bytes.array());
+    }
+
+    void restore(Path checkpoint) throws IOException {
+        ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(checkpoint));
+        if (bytes.capacity() != checkpointBytes()) {
+            throw new IOException(checkpoint + " is the checkpoint of another network");
+        }
+        step = bytes.getInt();
+        FloatBuffer floats = bytes.asFloatBuffer();
+        state().forEach(floats::get);
+    }
+
+    /** Writes atomically, so that a run killed at any moment can resume. */
+    static void replace(Path file, byte[] bytes) throws IOException {
+        Path partial = Files.write(file.resolveSibling(file.getFileName() + ".partial"), bytes);
+        Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    private Tensors.Gradients gradients(List<Sample> samples) {
+        Batch batch = new Batch(samples, labels);
+        return Retry.untilFinite(
+                framework,
+                tensors -> new NetworkGraph<>(tensors, weights, batch).gradients(),
+                gradients -> squaredLength(gradients.byVariable()));
+    }
+
+    private static double squaredLength(List<float[]> gradients) {
+        return gradients.stream().mapToDouble(Optimiser::squaredLength).sum();
+    }
+
+    private void update(int variable, float[] gradient, float scale, float rate) {
+        for (int i = 0; i < gradient.length; i++) {
+            gradient[i] *= scale;
+        }
+        optimisers.get(variable).update(framework, gradient, rate, step);
+    }
+
+    private Stream<float[]> state() {
+        return optimisers.stream().flatMap(o -> Stream.of(o.matrix.values(), o.mean, o.meanSquare));
+    }
+
+    private int checkpointBytes() {
+        return Integer.BYTES
+                + Float.BYTES * state().mapToInt(values -> values.length).sum();
+    }
+}

@@ -1,0 +1,2 @@
+/** Trains the stroke network. */
+package org.texnib.training.network;

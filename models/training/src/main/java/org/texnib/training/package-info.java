@@ -1,0 +1,2 @@
+/** Offline training and measurement; never shipped. */
+package org.texnib.training;

@@ -1,0 +1,56 @@
+package org.texnib.training.synthesis;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.texnib.recognition.ink.Ink;
+import org.texnib.training.glyphs.Glyph;
+import org.texnib.training.glyphs.GlyphBank;
+
+/** Draws real glyphs from the bank, by one writer where that writer has the symbol. */
+final class Glyphs {
+    /** Fewer symbols than this are no hand to imitate. */
+    private static final int SYMBOLS_OF_A_HAND = 24;
+
+    private final GlyphBank bank;
+    private final List<Map<String, List<Ink>>> hands;
+
+    Glyphs(GlyphBank bank) {
+        this.bank = bank;
+        Map<String, Map<String, List<Ink>>> byWriter = new TreeMap<>();
+        for (String symbol : Vocabulary.where(s -> Line.isWitness(s.latex()))) {
+            for (Glyph glyph : bank.own(symbol)) {
+                if (!glyph.writer().isEmpty()) {
+                    byWriter.computeIfAbsent(glyph.writer(), writer -> new HashMap<>())
+                            .computeIfAbsent(symbol, name -> new ArrayList<>())
+                            .add(glyph.ink());
+                }
+            }
+        }
+        hands = byWriter.values().stream()
+                .filter(hand -> hand.size() >= SYMBOLS_OF_A_HAND)
+                .toList();
+    }
+
+    boolean has(String symbol) {
+        return !bank.sources(symbol).isEmpty();
+    }
+
+    /** The glyphs of one writer, by symbol. */
+    Map<String, List<Ink>> anyHand(Dice dice) {
+        return hands.isEmpty() ? Map.of() : dice.among(hands);
+    }
+
+    /** The source is drawn first, by the root of its size, so that the largest does not drown the others. */
+    Ink any(String symbol, Dice dice) {
+        return dice.among(dice.among(bank.sources(symbol), source -> Math.sqrt(Math.min(source.size(), 1000))))
+                .ink();
+    }
+
+    static Optional<Ink> of(Map<String, List<Ink>> hand, String symbol, Dice dice) {
+        return Optional.ofNullable(hand.get(symbol)).map(dice::among);
+    }
+}

@@ -1,0 +1,280 @@
+package org.texnib.training.synthesis;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.texnib.recognition.internal.symbols.Symbol.Kind;
+import org.texnib.recognition.internal.symbols.Symbol.Role;
+import org.texnib.recognition.layout.Layout;
+import org.texnib.recognition.layout.Relation;
+import org.texnib.training.corpus.Trees;
+
+/** Supplies formulae: real ones, varied so that rare symbols are seen often, and the structures that they lack. */
+final class Inventor {
+    private static final int LONGEST = 30;
+    private static final List<List<String>> MATRIX_BRACKETS = List.of(
+            List.of("(", ")"),
+            List.of("(", ")"),
+            List.of("[", "]"),
+            List.of("[", "]"),
+            List.of("|", "|"),
+            List.of("\\{", "\\}"));
+    private static final List<String> ACCENTS = List.of(
+            "\\hat", "\\hat", "\\tilde", "\\tilde", "\\overline", "\\vec", "\\dot", "\\ddot", "\\check", "\\underline");
+
+    private final List<Layout> formulae = new ArrayList<>();
+    private final List<Layout> entries = new ArrayList<>();
+    private final List<Layout> phrases = new ArrayList<>();
+
+    /** Each symbol as often as a low power of its count: the rare ones more often than in real use. */
+    private final Map<Role, List<String>> urns = new HashMap<>();
+
+    private final List<String> anySymbol = new ArrayList<>();
+
+    Inventor(List<Layout> real) {
+        Map<String, Integer> counts = new HashMap<>();
+        real.stream().flatMap(formula -> Writable.of(formula).stream()).forEach(formula -> {
+            List<Layout> nodes = formula.nodes();
+            nodes.forEach(node -> counts.merge(node.symbol(), 1, Integer::sum));
+            if (nodes.size() <= LONGEST) {
+                formulae.add(formula);
+            }
+            Stream.concat(Stream.of(formula), nodes.stream().flatMap(Inventor::parts))
+                    .forEach(this::keepAsPart);
+        });
+        // Canonical trees spell these with other symbols.
+        for (String symbol :
+                Vocabulary.where(s -> s.kind() != Kind.WIDE && !s.latex().matches(".(\\||iint)"))) {
+            for (int i = 0; i < Math.pow(counts.getOrDefault(symbol, 0) + 12, 0.33); i++) {
+                urns.computeIfAbsent(Vocabulary.role(symbol), role -> new ArrayList<>())
+                        .add(symbol);
+                anySymbol.add(symbol);
+            }
+        }
+        anySymbol.removeAll(urns.get(Role.FUNCTION));
+    }
+
+    Layout any(Dice dice) {
+        double kind = dice.between(0, 100);
+        Layout formula = kind < 9
+                ? nonsense(dice)
+                : kind < 14 ? table(dice) : kind < 16 ? lines(dice) : kind < 18 ? rarity(dice) : dice.among(formulae);
+        return varied(formula, dice);
+    }
+
+    Layout real(Dice dice) {
+        return dice.among(formulae);
+    }
+
+    /** A matrix or cases, often as the right side of an equation. */
+    Layout table(Dice dice) {
+        Layout table = dice.chance(0.25) ? cases(dice) : matrix(dice);
+        return dice.chance(0.5) ? table : sequence(dice.among(entries), Layout.of("="), table);
+    }
+
+    String letter(Dice dice) {
+        return dice.among(urns.get(Role.LETTER));
+    }
+
+    private static Stream<Layout> parts(Layout node) {
+        return node.children().entrySet().stream()
+                .filter(e -> e.getKey() != Relation.RIGHT)
+                .map(Map.Entry::getValue);
+    }
+
+    private void keepAsPart(Layout part) {
+        List<Layout> nodes = part.nodes();
+        boolean flat = nodes.stream()
+                .noneMatch(n -> n.child(Relation.NEXT_ROW).isPresent()
+                        || n.child(Relation.NEXT_CELL).isPresent());
+        if (flat && nodes.size() <= 10 && !part.symbol().equals("\\prime")) {
+            (nodes.size() <= 3 ? entries : phrases).add(part);
+        }
+    }
+
+    private Layout varied(Layout formula, Dice dice) {
+        double rate = dice.among(List.of(0.0, 0.12, 0.3));
+        Map<String, String> swaps = new HashMap<>();
+        return Trees.map(formula, node -> {
+            Role role = Vocabulary.role(node.symbol());
+            boolean swappable =
+                    switch (role) {
+                        case LETTER, DIGIT, BINARY, RELATION, LARGE -> true;
+                        default -> false;
+                    };
+            if (role == Role.OVER && dice.chance(rate)) {
+                return Trees.renamed(node, dice.among(ACCENTS.subList(0, ACCENTS.size() - 1)));
+            }
+            if (!swappable || isInWord(node)) {
+                return node;
+            }
+            double own = role == Role.BINARY || role == Role.RELATION ? rate / 2 : rate;
+            Layout swapped = Trees.renamed(
+                    node, swaps.computeIfAbsent(node.symbol(), s -> dice.chance(own) ? dice.among(urns.get(role)) : s));
+            return role == Role.LETTER && dice.chance(rate / 12) ? accented(swapped, dice) : swapped;
+        });
+    }
+
+    /** Swapping letters of sin or max would leave few of them. */
+    private static boolean isInWord(Layout node) {
+        return node.symbol().matches("[a-z]")
+                && node.child(Relation.RIGHT)
+                        .filter(n -> n.symbol().matches("[a-z]"))
+                        .isPresent();
+    }
+
+    private static Layout accented(Layout letter, Dice dice) {
+        String accent = dice.among(ACCENTS);
+        Relation covers = Vocabulary.role(accent) == Role.OVER ? Relation.BELOW : Relation.ABOVE;
+        return Trees.renamed(letter, accent).with(covers, Layout.of(letter.symbol()));
+    }
+
+    /** Symbols with no sense, so that the network learns to believe its eyes. */
+    Layout nonsense(Dice dice) {
+        return nonsense(dice.from(1, 7), 0, dice);
+    }
+
+    private Layout nonsense(int length, int depth, Dice dice) {
+        Supplier<Layout> part = () -> nonsense(dice.from(1, depth == 0 ? 3 : 2), depth + 1, dice);
+        double nesting = depth > 2 ? 0 : 1.0 / (1 + depth);
+        List<Layout> terms = new ArrayList<>();
+        for (int i = 0; i < length; i++) {
+            Layout term = Layout.of(dice.among(dice.chance(0.15) ? urns.get(Role.DIGIT) : anySymbol));
+            if (dice.chance(0.1 * nesting)) {
+                term = Layout.of("\\frac").with(Relation.ABOVE, part.get()).with(Relation.BELOW, part.get());
+            } else if (dice.chance(0.04 * nesting)) {
+                term = Layout.of("\\sqrt").with(Relation.INSIDE, part.get());
+                term = dice.chance(0.2) ? term.with(Relation.ABOVE, dice.among(entries)) : term;
+            } else if (!Vocabulary.spacing(term.symbol()).matches("PUNCTUATION|OPEN|BINARY|RELATION")) {
+                double scripts = (Vocabulary.role(term.symbol()) == Role.LARGE ? 0.7 : 0.17) * nesting;
+                term = dice.chance(scripts) ? term.with(Relation.SUB, part.get()) : term;
+                term = dice.chance(scripts) ? term.with(Relation.SUP, part.get()) : term;
+            }
+            terms.add(term);
+        }
+        return Layout.row(terms);
+    }
+
+    private Layout matrix(Dice dice) {
+        int rows = dice.among(List.of(1, 2, 2, 2, 2, 2, 3, 3, 3, 4));
+        int columns = Math.max(rows == 1 ? 2 : 1, dice.among(List.of(1, 2, 2, 2, 3, 3, 4)));
+        boolean dotted = Math.max(rows, columns) > 2 && dice.chance(0.3);
+        double digits = rows * columns > 6 ? dice.between(0.6, 1) : dice.between(0, 1);
+        List<Layout> lines = new ArrayList<>();
+        for (int r = 0; r < rows; r++) {
+            List<Layout> cells = new ArrayList<>();
+            for (int c = 0; c < columns; c++) {
+                boolean across = dotted && columns > 2 && c == columns - 2;
+                boolean down = dotted && rows > 2 && r == rows - 2;
+                cells.add(
+                        across || down
+                                ? Layout.of(!down ? "\\cdots" : across ? "\\ddots" : "\\vdots")
+                                : entry(digits, dice));
+            }
+            lines.add(chained(cells, Relation.NEXT_CELL));
+        }
+        List<String> brackets = dice.among(MATRIX_BRACKETS);
+        Layout open = Layout.of(brackets.get(0)).with(Relation.INSIDE, stacked(lines));
+        return open.with(Relation.RIGHT, Layout.of(brackets.get(1)));
+    }
+
+    private Layout entry(double digits, Dice dice) {
+        Layout entry = dice.chance(digits)
+                ? Layout.of(dice.chance(0.3) ? "0" : dice.among(urns.get(Role.DIGIT)))
+                : dice.among(dice.chance(0.1) ? phrases : entries);
+        return dice.chance(0.12) ? sequence(Layout.of("-"), entry) : entry;
+    }
+
+    private Layout cases(Dice dice) {
+        boolean conditions = dice.chance(0.7);
+        List<Layout> lines = new ArrayList<>();
+        for (int count = dice.chance(0.8) ? 2 : 3; lines.size() < count; ) {
+            Layout value = conditions ? entry(0.4, dice) : statement(dice.among(phrases), dice);
+            Layout condition = statement(Layout.of(letter(dice)), dice);
+            condition = dice.chance(0.25) ? sequence(Layout.of("i"), Layout.of("f"), condition) : condition;
+            value = conditions && dice.chance(0.3) ? sequence(value, Layout.of(",")) : value;
+            lines.add(conditions ? chained(List.of(value, condition), Relation.NEXT_CELL) : value);
+        }
+        return Layout.of("\\{").with(Relation.INSIDE, stacked(lines));
+    }
+
+    private Layout statement(Layout left, Dice dice) {
+        return sequence(
+                left,
+                Layout.of(dice.among(List.of("=", "=", "<", ">", "\\leq", "\\geq", "\\neq", "\\in"))),
+                entry(0.6, dice));
+    }
+
+    private Layout lines(Dice dice) {
+        boolean continued = dice.chance(0.6);
+        List<Layout> lines = new ArrayList<>();
+        for (int count = dice.chance(0.75) ? 2 : 3; lines.size() < count; ) {
+            Layout right = sequence(
+                    Layout.of(dice.chance(0.85) ? "=" : "\\leq"), dice.among(dice.chance(0.7) ? phrases : entries));
+            lines.add(
+                    continued && !lines.isEmpty()
+                            ? right
+                            : sequence(dice.among(dice.chance(0.5) ? phrases : entries), right));
+        }
+        return stacked(lines);
+    }
+
+    /** Braces with labels, stacked limits, labelled relations and the rarer function names. */
+    private Layout rarity(Dice dice) {
+        Layout phrase = dice.among(phrases);
+        Layout label = dice.among(entries);
+        Layout term =
+                switch (dice.from(0, 5)) {
+                    case 0 ->
+                        Layout.of("\\underbrace").with(Relation.ABOVE, phrase).with(Relation.SUB, label);
+                    case 1 ->
+                        dice.chance(0.6)
+                                ? Layout.of("\\overbrace")
+                                        .with(Relation.BELOW, phrase)
+                                        .with(Relation.SUP, label)
+                                : Layout.of(dice.among(List.of("\\overline", "\\hat", "\\vec")))
+                                        .with(Relation.BELOW, phrase);
+                    case 2 ->
+                        Layout.of(dice.chance(0.7) ? "\\sum" : "\\prod")
+                                .with(
+                                        Relation.SUB,
+                                        stacked(List.of(
+                                                statement(Layout.of(letter(dice)), dice),
+                                                statement(Layout.of(letter(dice)), dice))));
+                    case 3 ->
+                        sequence(
+                                label,
+                                Layout.of(dice.among(List.of("=", "\\rightarrow", "\\sim")))
+                                        .with(Relation.SUP, dice.among(entries)));
+                    default ->
+                        Writable.of(Layout.of(dice.among(urns.get(Role.FUNCTION))))
+                                .orElseThrow();
+                };
+        return dice.chance(0.5)
+                ? sequence(term, dice.among(entries))
+                : sequence(label, Layout.of("+"), term, dice.among(entries));
+    }
+
+    private static Layout sequence(Layout... rows) {
+        return chained(List.of(rows), Relation.RIGHT);
+    }
+
+    /** Hangs each row on the last symbol of the one before. */
+    private static Layout chained(List<Layout> rows, Relation relation) {
+        if (rows.size() == 1) {
+            return rows.get(0);
+        }
+        List<Layout> terms = new ArrayList<>(rows.get(0).baseline());
+        terms.add(terms.remove(terms.size() - 1).with(relation, chained(rows.subList(1, rows.size()), relation)));
+        return Layout.row(terms);
+    }
+
+    private static Layout stacked(List<Layout> lines) {
+        return lines.size() == 1
+                ? lines.get(0)
+                : lines.get(0).with(Relation.NEXT_ROW, stacked(lines.subList(1, lines.size())));
+    }
+}

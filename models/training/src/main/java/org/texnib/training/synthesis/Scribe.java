@@ -1,0 +1,249 @@
+package org.texnib.training.synthesis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.texnib.recognition.ink.Box;
+import org.texnib.recognition.ink.Ink;
+import org.texnib.recognition.ink.Point;
+import org.texnib.recognition.internal.symbols.Symbol.Role;
+import org.texnib.recognition.layout.Layout;
+import org.texnib.recognition.layout.Relation;
+
+/** Lays out a formula in one hand. Units are x-heights, and y points down from the baseline. */
+final class Scribe {
+    /** The level of a fraction bar or of the middle of a matrix. */
+    static final double AXIS = -0.7;
+
+    private final Hand hand;
+    private final Dice dice;
+    private final Lettering lettering;
+
+    Scribe(Hand hand) {
+        this.hand = hand;
+        dice = hand.dice;
+        lettering = new Lettering(hand);
+    }
+
+    /** A row, or a table of rows. Without a bracket around them, rows are lines or stacked limits. */
+    Block part(Layout first, Tables.Alignment alignment) {
+        return new Tables(hand, this).arrange(first.table(), alignment);
+    }
+
+    /** One baseline. Brackets are written last, since what they enclose decides their height. */
+    Block row(Layout first) {
+        List<Layout> terms = first.baseline();
+        Block[] blocks = new Block[terms.size()];
+        for (int i = 0; i < blocks.length; i++) {
+            Layout term = terms.get(i);
+            blocks[i] = isStretchy(term) ? null : term(term, lettering.write(plainShape(term)));
+        }
+        Brackets brackets = new Brackets(hand, terms, blocks);
+        for (int i = 0; i < blocks.length; i++) {
+            Layout term = terms.get(i);
+            if (term.child(Relation.INSIDE).isPresent() && Vocabulary.isBracket(term.symbol())) {
+                brackets.holdsTable(i, tableIn(term, i + 1 == terms.size()));
+            }
+        }
+        for (int i : brackets.innermostFirst()) {
+            String symbol = terms.get(i).symbol();
+            Ink ink = brackets.reach(i)
+                    .map(box -> lettering.tall(symbol, box.top(), box.bottom()))
+                    .orElseGet(() -> lettering.write(symbol));
+            blocks[i] = brackets.withTable(i, term(terms.get(i), ink));
+        }
+        return joined(terms, blocks);
+    }
+
+    private Block tableIn(Layout bracket, boolean unclosed) {
+        Block table = part(
+                bracket.child(Relation.INSIDE).orElseThrow(),
+                unclosed ? Tables.Alignment.LEFT : Tables.Alignment.CENTRE);
+        return table.move(0, AXIS + dice.normal(0.5) - table.box().centreY());
+    }
+
+    private static boolean isStretchy(Layout term) {
+        return Vocabulary.isBracket(term.symbol()) || term.symbol().equals("\\int");
+    }
+
+    /** Symbols that span their parts are drawn later; until then any mark will do. */
+    private static String plainShape(Layout term) {
+        return switch (Vocabulary.role(term.symbol())) {
+            case FRACTION, ROOT, OVER, UNDER -> ".";
+            default -> term.symbol();
+        };
+    }
+
+    private Block joined(List<Layout> terms, Block[] blocks) {
+        Block row = blocks[0];
+        double right = row.box().right();
+        double drift = 0;
+        for (int i = 1; i < blocks.length; i++) {
+            double gap = hand.measure(
+                    LayoutStatistics.gap(terms.get(i - 1).symbol(), terms.get(i).symbol()));
+            if (Vocabulary.DOTS.contains(terms.get(i - 1).symbol())
+                    || Vocabulary.DOTS.contains(terms.get(i).symbol())) {
+                gap = Math.max(gap, 0.15);
+            } else if (terms.get(i - 1).symbol().equals(",") && dice.chance(0.1)) {
+                gap += dice.between(0.5, 3);
+            }
+            drift += dice.normal(0.07);
+            blocks[i].move(right + gap - blocks[i].box().left(), drift);
+            right = Math.max(right, blocks[i].box().right());
+            row.attach(Relation.RIGHT, blocks[i], false);
+        }
+        return row;
+    }
+
+    private Block term(Layout term, Ink plain) {
+        Block block =
+                switch (Vocabulary.role(term.symbol())) {
+                    case FRACTION -> fraction(term);
+                    case ROOT -> root(term);
+                    case OVER -> covering(term, Relation.BELOW);
+                    case UNDER -> covering(term, Relation.ABOVE);
+                    default -> new Block(term.symbol(), plain);
+                };
+        Box base = block.box();
+        String anchor = term.symbol();
+        Optional<Layout> covered = term.child(Relation.BELOW).or(() -> term.child(Relation.ABOVE));
+        if (Vocabulary.role(anchor) == Role.OVER || Vocabulary.role(anchor) == Role.UNDER) {
+            anchor = covered.orElseThrow().symbol();
+        }
+        boolean stacks = stacksScripts(term.symbol());
+        List<Relation> scripts = hand.tendsTo("supFirst", 0.3)
+                ? List.of(Relation.SUP, Relation.SUB)
+                : List.of(Relation.SUB, Relation.SUP);
+        List<Box> placed = new ArrayList<>();
+        for (Relation relation : scripts) {
+            if (term.child(relation).isPresent()) {
+                Block script = part(term.child(relation).get(), Tables.Alignment.CENTRE);
+                if (stacks) {
+                    stack(
+                            script.scale(Math.min(0.9, hand.measure("stackScale LARGE"))),
+                            base,
+                            "LARGE",
+                            relation == Relation.SUP);
+                } else {
+                    beside(script, base, anchor, relation);
+                    placed.forEach(other -> keepClear(script, other, relation));
+                    placed.add(script.box());
+                }
+                block.attach(relation, script, false);
+            }
+        }
+        return block;
+    }
+
+    private boolean stacksScripts(String symbol) {
+        return switch (Vocabulary.role(symbol)) {
+            case LARGE -> hand.tendsTo("limits", symbol.contains("int") ? 0.15 : 0.75);
+            case FUNCTION -> symbol.matches(".(lim|max|min|sup|inf)") && hand.tendsTo("limits", 0.8);
+            case RELATION -> symbol.matches(".*arrow|=|.sim|.approx") && dice.chance(0.85);
+            default -> symbol.endsWith("brace");
+        };
+    }
+
+    private void beside(Block script, Box base, String anchor, Relation relation) {
+        double scale = Math.min(1.05, hand.measure(LayoutStatistics.script("scale", relation, anchor)));
+        // People write a script's own parts small too, so a tall script shrinks further.
+        script.scale(scale * (script.box().height() > 3.5 ? dice.between(0.7, 1) : 1));
+        double indent = hand.measure(LayoutStatistics.script("indent", relation, anchor));
+        double level = hand.measure(LayoutStatistics.script("level", relation, anchor));
+        script.move(
+                base.right() + indent - script.box().left(),
+                level + (relation == Relation.SUP ? base.top() : base.bottom()));
+        Box box = script.box();
+        double excess = relation == Relation.SUP
+                ? Math.max(0, box.bottom() - (base.bottom() - 0.3 * base.height()))
+                : Math.min(0, box.top() - (base.top() + 0.2 * base.height()));
+        script.move(0, -excess);
+    }
+
+    private static void keepClear(Block script, Box other, Relation relation) {
+        Box box = script.box();
+        script.move(
+                0,
+                relation == Relation.SUP
+                        ? Math.min(0, other.top() - 0.1 - box.bottom())
+                        : Math.max(0, other.bottom() + 0.1 - box.top()));
+    }
+
+    private void stack(Block part, Box base, String role, boolean over) {
+        double gap = Math.max(0.03, hand.measure("stackGap " + role + " " + over));
+        Box box = part.box();
+        double shift = hand.measure("stackShift " + role + " " + over);
+        double room = Math.abs(base.width() - box.width()) / 2 + 0.3;
+        shift = Math.max(-room, Math.min(room, shift));
+        part.move(
+                base.centreX() + shift - box.centreX(),
+                over ? base.top() - gap - box.bottom() : base.bottom() + gap - box.top());
+    }
+
+    private Block fraction(Layout term) {
+        double scale = Math.min(1.1, hand.measure("stackScale FRACTION"));
+        Block above = row(term.child(Relation.ABOVE).orElseThrow()).scale(scale);
+        Block below = row(term.child(Relation.BELOW).orElseThrow()).scale(scale * dice.factor(0.06));
+        double widest = Math.max(above.box().width(), below.box().width());
+        double width = Math.max(Math.max(0.8, 0.8 * widest), widest + hand.measure("overhang"));
+        double level = hand.measure(LayoutStatistics.of("centre", term.symbol()));
+        Block bar = new Block(term.symbol(), lettering.wide(term.symbol(), width)).move(0, level);
+        Box box = bar.box();
+        stack(above, box, "FRACTION", true);
+        stack(below, box, "FRACTION", false);
+        return bar.attach(Relation.ABOVE, above, hand.tendsTo("numeratorFirst", 0.75))
+                .attach(Relation.BELOW, below, false);
+    }
+
+    /** A real root sign, its bar stretched over the new content and its hook kept in proportion. */
+    private Block root(Layout term) {
+        Block inside = row(term.child(Relation.INSIDE).orElseThrow());
+        Box to = inside.box();
+        LayoutStatistics.Radical radical = hand.radical();
+        for (int tries = 0; tries < 8 && misfit(radical, to) > 0.8; tries++) {
+            radical = hand.radical();
+        }
+        Box from = radical.content();
+        double outside = Math.sqrt(Math.max(to.height(), 1) / from.height() / radical.unit());
+        Ink ink = radical.ink()
+                .map(p -> new Point(
+                        stretched(p.x(), from.left(), from.right(), to.left(), to.right(), outside),
+                        stretched(p.y(), from.top(), from.bottom(), to.top(), to.bottom(), outside)));
+        Block sign = new Block(term.symbol(), ink);
+        Box box = sign.box();
+        sign.attach(Relation.INSIDE, inside, dice.chance(0.1));
+        term.child(Relation.ABOVE).map(this::row).ifPresent(index -> {
+            Box own = index.scale(dice.between(0.4, 0.7)).box();
+            double right = box.left() + (to.left() - box.left()) * dice.between(0.2, 0.6);
+            index.move(right - own.right(), box.top() + box.height() * dice.between(0.1, 0.45) - own.bottom());
+            sign.attach(Relation.ABOVE, index, dice.chance(0.4));
+        });
+        return sign;
+    }
+
+    private static double misfit(LayoutStatistics.Radical radical, Box content) {
+        return Math.abs(Math.log(radical.content().height() / radical.unit() / (content.height() + 0.1)))
+                + Math.abs(Math.log(radical.content().width() / radical.unit() / (content.width() + 0.1))) / 2;
+    }
+
+    private static double stretched(double at, double low, double high, double newLow, double newHigh, double outside) {
+        double inner = Math.max(low, Math.min(high, at));
+        return newLow + (inner - low) / (high - low) * (newHigh - newLow) + (at - inner) * outside;
+    }
+
+    private Block covering(Layout term, Relation relation) {
+        Block covered = row(term.child(relation).orElseThrow());
+        Box box = covered.box();
+        boolean spans = term.symbol().matches(".*(line|brace)");
+        double width = box.width() > 2.2
+                ? box.width() * (spans ? dice.between(0.9, 1.1) : dice.between(0.45, 1.05))
+                : Math.max(box.width(), 0.9)
+                        * (spans ? hand.between("barWidth", 0.75, 1.5) : hand.between("accentWidth", 0.55, 1.45));
+        Block mark = new Block(term.symbol(), lettering.wide(term.symbol(), width));
+        Box own = mark.box();
+        double gap = hand.between("accentGap", 0.08, 0.75);
+        double y = relation == Relation.BELOW ? box.top() - gap - own.bottom() : box.bottom() + 0.7 * gap - own.top();
+        mark.move(box.centreX() + 0.08 + dice.normal(0.18) - own.centreX(), y);
+        return mark.attach(relation, covered, dice.chance(0.9));
+    }
+}

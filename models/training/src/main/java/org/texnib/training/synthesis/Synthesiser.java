@@ -1,0 +1,83 @@
+package org.texnib.training.synthesis;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.texnib.evaluation.truth.Sample;
+import org.texnib.recognition.layout.Layout;
+import org.texnib.training.corpus.Corpus;
+import org.texnib.training.corpus.Formulae;
+import org.texnib.training.glyphs.GlyphBank;
+
+/** Makes labelled ink from real formulae, real glyphs and the layout habits of CROHME's writers. */
+public final class Synthesiser {
+    private static final double REAL_SHARE = 0.36;
+
+    private final List<Sample> real;
+    private final LayoutStatistics statistics;
+    private final Glyphs glyphs;
+    private final Inventor inventor;
+
+    private Synthesiser(List<Sample> crohme, GlyphBank bank, List<Layout> formulae) {
+        real = crohme.stream().map(Rewriter::withDotsToldApart).toList();
+        statistics = LayoutStatistics.fit(real);
+        glyphs = new Glyphs(bank);
+        inventor = new Inventor(formulae);
+    }
+
+    public static Synthesiser forTraining(Path data, Corpus corpus) throws IOException {
+        List<Layout> formulae = new ArrayList<>(Formulae.load(data).training());
+        formulae.addAll(corpus.formulae());
+        return new Synthesiser(corpus.training(), GlyphBank.load(data, corpus.training(), false), formulae);
+    }
+
+    /** From formulae and glyphs that no model has seen. */
+    public static Synthesiser heldBack(Path data, Corpus corpus) throws IOException {
+        return new Synthesiser(
+                corpus.training(),
+                GlyphBank.load(data, corpus.validation(), true),
+                Formulae.load(data).heldBack());
+    }
+
+    /** The next expression to train on. */
+    public Sample lesson(Dice dice) {
+        Sample sample = dice.chance(REAL_SHARE)
+                ? new Rewriter(hand(dice), inventor).rewrite(dice.among(real))
+                : written(inventor.any(dice), dice);
+        return new Pen(dice).roughen(sample);
+    }
+
+    /** A real formula, unchanged. */
+    public Sample formula(Dice dice) {
+        return written(inventor.real(dice), dice);
+    }
+
+    public Sample nonsense(Dice dice) {
+        return written(inventor.nonsense(dice), dice);
+    }
+
+    /** Any formula that training might invent. */
+    public Sample invention(Dice dice) {
+        return written(inventor.any(dice), dice);
+    }
+
+    public Sample table(Dice dice) {
+        return written(inventor.table(dice), dice);
+    }
+
+    /** Nothing if the formula has a symbol or a structure that is not read. */
+    public Optional<Sample> write(Layout formula, Dice dice) {
+        return Writable.of(formula).map(tree -> written(tree, dice));
+    }
+
+    private Sample written(Layout formula, Dice dice) {
+        Layout grouped = Writable.grouped(formula, dice.chance(0.3), dice);
+        return new Scribe(hand(dice)).part(grouped, Tables.Alignment.RELATION).toSample();
+    }
+
+    private Hand hand(Dice dice) {
+        return new Hand(glyphs, statistics, dice);
+    }
+}

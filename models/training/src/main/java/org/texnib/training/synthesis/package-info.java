@@ -1,0 +1,2 @@
+/** Makes labelled ink from real formulae, real glyphs and fitted layout habits. */
+package org.texnib.training.synthesis;
