@@ -36,4 +36,12 @@ public sealed interface Correction {
             strokes = List.copyOf(strokes);
         }
     }
+
+    /** These strokes are one symbol, which stands in this relation to the symbol that has the parent's strokes. */
+    record Attach(List<Integer> strokes, Relation relation, List<Integer> parent) implements Correction {
+        public Attach {
+            strokes = List.copyOf(strokes);
+            parent = List.copyOf(parent);
+        }
+    }
 }

@@ -23,7 +23,9 @@ public record Layout(String symbol, List<Integer> strokes, Map<Relation, Layout>
         if (symbol.isEmpty()) {
             throw new IllegalArgumentException("A layout needs a symbol");
         }
-        strokes = strokes.size() < 2 ? List.copyOf(strokes) : strokes.stream().sorted().toList();
+        strokes = strokes.size() < 2
+                ? List.copyOf(strokes)
+                : strokes.stream().sorted().toList();
         children = children.isEmpty() ? Map.of() : Collections.unmodifiableMap(new EnumMap<>(children));
     }
 

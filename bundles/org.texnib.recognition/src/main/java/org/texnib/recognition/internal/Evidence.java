@@ -1,0 +1,36 @@
+package org.texnib.recognition.internal;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.texnib.recognition.ink.Ink;
+import org.texnib.recognition.internal.classifier.Appearance;
+import org.texnib.recognition.internal.classifier.SymbolClassifier;
+import org.texnib.recognition.internal.network.StrokeScores;
+import org.texnib.recognition.internal.parser.StrokeSet;
+
+/** What the two networks see in some ink. It depends on no hint and no mixture, so tuning computes it once. */
+public final class Evidence {
+    private final Ink ink;
+    private final StrokeScores strokes;
+    private final SymbolClassifier classifier;
+    private final Map<StrokeSet, Appearance> appearances = new HashMap<>();
+
+    /** For ink of 1 to {@link StrokeSet#CAPACITY} strokes. */
+    public Evidence(Ink ink, Models models) {
+        this.ink = ink;
+        strokes = models.network().score(ink);
+        classifier = models.classifier();
+    }
+
+    Ink ink() {
+        return ink;
+    }
+
+    StrokeScores strokes() {
+        return strokes;
+    }
+
+    Appearance appearance(StrokeSet group) {
+        return appearances.computeIfAbsent(group, key -> classifier.look(ink.select(key.toList())));
+    }
+}

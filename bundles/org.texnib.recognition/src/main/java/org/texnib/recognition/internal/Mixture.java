@@ -1,0 +1,92 @@
+package org.texnib.recognition.internal;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Properties;
+import java.util.stream.Collectors;
+
+/** How much each model counts in the score of a reading: {@code models/mixture.properties}. */
+public final class Mixture {
+    /** The terms of the score. */
+    public enum Weight {
+        /** The stroke network's belief in a group of strokes. */
+        SEGMENT,
+        /** Its belief in their symbol. */
+        LABEL,
+        /** Its belief in their parent and relation. */
+        LINK,
+        /** The strokes of a symbol are not independent witnesses: n of them count as n to this power. */
+        WITNESSES,
+        /** The symbol classifier's belief in the shape. */
+        SHAPE,
+        /** Its belief that the strokes are one symbol at all. */
+        WHOLE,
+        GRAMMAR,
+        LANGUAGE,
+        /** Takes out how common a symbol is, which both the network and the language model know. */
+        PRIOR,
+        /** Added for each token, against the language model's liking for short formulae. */
+        TOKEN,
+        /** Added for a letter that the formula has already used. */
+        REPEAT,
+        /** Taken off for a bracket without its partner. */
+        UNMATCHED,
+        DOCUMENT;
+
+        private String key() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    private final double[] values;
+
+    private Mixture(double[] values) {
+        this.values = values;
+    }
+
+    public static Mixture parse(String text) {
+        Properties properties = new Properties();
+        try {
+            properties.load(new StringReader(text));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return new Mixture(Arrays.stream(Weight.values())
+                .mapToDouble(weight -> number(
+                        weight.key(), properties.getProperty(weight.key(), "").strip()))
+                .toArray());
+    }
+
+    public double of(Weight weight) {
+        return values[weight.ordinal()];
+    }
+
+    /** What each stroke's opinion counts in a symbol of so many strokes. */
+    double shareOfStroke(int strokes) {
+        return StrictMath.pow(strokes, of(Weight.WITNESSES) - 1);
+    }
+
+    public Mixture with(Weight weight, double value) {
+        double[] changed = values.clone();
+        changed[weight.ordinal()] = value;
+        return new Mixture(changed);
+    }
+
+    /** The text that {@link #parse} reads. */
+    @Override
+    public String toString() {
+        return Arrays.stream(Weight.values())
+                .map(weight -> String.format(Locale.ROOT, "%s=%.3f\n", weight.key(), of(weight)))
+                .collect(Collectors.joining());
+    }
+
+    private static double number(String key, String text) {
+        if (!text.matches("-?\\d+(\\.\\d+)?")) {
+            throw new IllegalArgumentException("mixture.properties needs a number for " + key + ", not '" + text + "'");
+        }
+        return Double.parseDouble(text);
+    }
+}

@@ -1,0 +1,25 @@
+package org.texnib.recognition.internal;
+
+import org.texnib.recognition.internal.classifier.SymbolClassifier;
+import org.texnib.recognition.internal.grammar.Grammar;
+import org.texnib.recognition.internal.grammar.GrammarReader;
+import org.texnib.recognition.internal.language.LanguageModel;
+import org.texnib.recognition.internal.network.StrokeNetwork;
+import org.texnib.recognition.internal.network.Weights;
+
+/** All that the standard recogniser has learnt. */
+public record Models(
+        StrokeNetwork network, SymbolClassifier classifier, Grammar grammar, LanguageModel language, Mixture mixture) {
+    public static Models shipped() {
+        return new Models(
+                new StrokeNetwork(Weights.parse(ShippedData.bytes("strokes.weights"))),
+                SymbolClassifier.standard(),
+                GrammarReader.read(ShippedData.text("math.grammar")),
+                LanguageModel.parse(ShippedData.bytes("language.ngrams")),
+                Mixture.parse(ShippedData.text("mixture.properties")));
+    }
+
+    public Models with(Mixture other) {
+        return new Models(network, classifier, grammar, language, other);
+    }
+}

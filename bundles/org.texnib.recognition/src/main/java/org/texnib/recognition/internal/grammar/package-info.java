@@ -1,0 +1,2 @@
+/** The two-dimensional probabilistic grammar. */
+package org.texnib.recognition.internal.grammar;

@@ -1,0 +1,2 @@
+/** The standard recogniser, which joins the models and the parser. */
+package org.texnib.recognition.internal;

@@ -1,0 +1,2 @@
+/** The symbol table. */
+package org.texnib.recognition.internal.symbols;

@@ -1,0 +1,2 @@
+/** Symbol layout trees. */
+package org.texnib.recognition.layout;

@@ -1,0 +1,69 @@
+package org.texnib.training.language;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.texnib.recognition.internal.language.Cursor;
+import org.texnib.recognition.internal.language.LanguageModel;
+import org.texnib.recognition.internal.language.Tokens;
+import org.texnib.recognition.internal.latex.Canonical;
+import org.texnib.recognition.internal.symbols.Symbol;
+import org.texnib.recognition.internal.symbols.Symbols;
+import org.texnib.recognition.layout.Layout;
+import org.texnib.training.CommonOptions;
+import org.texnib.training.corpus.Corpus;
+import org.texnib.training.corpus.Formulae;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** Estimates the language model. */
+@Command(name = "language", description = "Estimates the language model from the formulae.")
+public final class TrainLanguage implements Callable<Integer> {
+    @Mixin
+    private CommonOptions options;
+
+    @Parameters(paramLabel = "FILE", description = "Where to write it: models/language.ngrams.")
+    private Path file;
+
+    @Override
+    public Integer call() throws IOException {
+        Formulae formulae = Formulae.load(options.data());
+        List<Layout> training = new ArrayList<>(formulae.training());
+        training.addAll(Corpus.load(options.data()).formulae());
+        LanguageModel model = estimate(training);
+        Files.write(file, model.toBytes());
+        DoubleSummaryStatistics logProbs = new DoubleSummaryStatistics();
+        for (Layout formula : formulae.heldBack()) {
+            Cursor.read(
+                    Canonical.of(formula),
+                    model.tokens(),
+                    (before, token) -> logProbs.accept(model.logProb(before, token)));
+        }
+        System.out.printf(
+                Locale.ROOT,
+                "%d formulae; perplexity %.2f on those held back%n",
+                training.size(),
+                Math.exp(-logProbs.getAverage()));
+        return 0;
+    }
+
+    static LanguageModel estimate(List<Layout> formulae) {
+        Tokens tokens =
+                new Tokens(Symbols.standard().all().stream().map(Symbol::latex).toList());
+        KneserNey text = new KneserNey(tokens.count());
+        KneserNey tree = new KneserNey(tokens.count());
+        for (Layout formula : formulae) {
+            Cursor.read(Canonical.of(formula), tokens, (before, token) -> {
+                text.add(before.text(), token);
+                tree.add(before.tree(), token);
+            });
+        }
+        return new LanguageModel(tokens, text.estimate(), tree.estimate());
+    }
+}

@@ -1,0 +1,2 @@
+/** Estimates the language model and the grammar. */
+package org.texnib.training.language;

@@ -1,0 +1,59 @@
+package org.texnib.training.tuning;
+
+import java.util.List;
+import org.texnib.evaluation.measure.Match;
+import org.texnib.evaluation.truth.Sample;
+import org.texnib.recognition.Hints;
+import org.texnib.recognition.Reading;
+import org.texnib.recognition.internal.Decoder;
+import org.texnib.recognition.internal.Evidence;
+import org.texnib.recognition.internal.Models;
+import org.texnib.recognition.internal.language.Notation;
+import org.texnib.recognition.internal.parser.StrokeSet;
+import org.texnib.recognition.layout.Layout;
+
+/** One sample, seen by the networks once, to be read under many mixtures. */
+record Trial(Sample sample, Evidence evidence, Notation notation) {
+    /** Readings this far below the best count for nothing in a share of belief. */
+    private static final double NEGLIGIBLE = 7;
+
+    static boolean fits(Sample sample) {
+        return sample.ink().strokes().size() <= StrokeSet.CAPACITY;
+    }
+
+    static Trial of(Sample sample, Models models) {
+        return new Trial(
+                sample,
+                new Evidence(sample.ink(), models),
+                new Notation(List.of(), models.language().tokens()));
+    }
+
+    Trial in(List<Layout> document, Models models) {
+        return new Trial(
+                sample, evidence, new Notation(document, models.language().tokens()));
+    }
+
+    Layout answer(Models models) {
+        return readings(models).get(0).layout();
+    }
+
+    /** The share of the recogniser's belief that goes to the truth. */
+    double beliefInTruth(Models models) {
+        List<Reading> readings = readings(models);
+        List<String> truth = Match.tokens(sample.truth(), sample.alphabet());
+        double all = 0;
+        double right = 0;
+        for (Reading reading : readings) {
+            double logOdds = reading.logProb() - readings.get(0).logProb();
+            if (logOdds > -NEGLIGIBLE) {
+                all += Math.exp(logOdds);
+                right += truth.equals(Match.tokens(reading.layout(), sample.alphabet())) ? Math.exp(logOdds) : 0;
+            }
+        }
+        return right / all;
+    }
+
+    private List<Reading> readings(Models models) {
+        return new Decoder(evidence, models, Hints.NONE, notation).readings();
+    }
+}

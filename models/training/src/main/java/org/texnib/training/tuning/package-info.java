@@ -1,0 +1,2 @@
+/** Tunes the weights between the models, and measures on synthetic ink. */
+package org.texnib.training.tuning;
