@@ -102,8 +102,8 @@
               <configuration>
                 <failOnWarning>${texnib.strict}</failOnWarning>
                 <compilerArgs>
-                  <!-- The two that are left out report on other people's jars. -->
-                  <arg>-Xlint:all,-path,-classfile</arg>
+                  <!-- Those that are left out report on other people's jars. -->
+                  <arg>-Xlint:all,-path,-classfile,-processing</arg>
                   <!-- Spares the JVM from generating code for each string concatenation at start-up. -->
                   <arg>-XDstringConcat=inline</arg>
                 </compilerArgs>
@@ -182,6 +182,7 @@
               <java>
                 <includes>
                   <include>*/*/src/**/*.java</include>
+                  <include>*/*/test/**/*.java</include>
                 </includes>
                 <palantirJavaFormat>
                   <version>2.89.0</version>
@@ -205,7 +206,7 @@
               <sourceDirectories>
                 <sourceDirectory>${project.basedir}</sourceDirectory>
               </sourceDirectories>
-              <includes>*/*/src/**/*.java</includes>
+              <includes>*/*/src/**/*.java,*/*/test/**/*.java</includes>
             </configuration>
             <executions>
               <execution>

@@ -11,7 +11,7 @@
   <module name="SuppressWarningsFilter"/>
   <module name="SuppressionSingleFilter">
     <property name="checks" value="JavadocPackage|MissingJavadocType"/>
-    <property name="files" value="[\\/]src[\\/]test[\\/]|[\\/]org\.texnib\.\w+\.tests[\\/]"/>
+    <property name="files" value="[\\/](src|org\.texnib\.\w+)[\\/]test[\\/]|[\\/]org\.texnib\.\w+\.tests[\\/]"/>
   </module>
 
   <module name="TreeWalker">

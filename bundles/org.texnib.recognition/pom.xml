@@ -34,7 +34,7 @@
         <targetPath>org/texnib/recognition/data</targetPath>
         <includes>
           <include>*.weights</include>
-          <include>*.counts</include>
+          <include>*.ngrams</include>
           <include>*.properties</include>
         </includes>
       </resource>
@@ -86,7 +86,7 @@
             <configuration>
               <excludes>
                 <exclude>*.weights</exclude>
-                <exclude>*.counts</exclude>
+                <exclude>*.ngrams</exclude>
               </excludes>
               <archive>
                 <manifestEntries>

@@ -12,4 +12,8 @@
 
   <name>TeXnib for TeXlipse</name>
   <description>What TeXlipse knows about the project. Binds to TeXlipse at run time.</description>
+
+  <build>
+    <testSourceDirectory>test</testSourceDirectory>
+  </build>
 </project>

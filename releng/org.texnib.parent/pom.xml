@@ -89,6 +89,8 @@
         <artifactId>tycho-packaging-plugin</artifactId>
         <version>${tycho.version}</version>
         <configuration>
+          <!-- A release keeps the time of its build as its qualifier too. -->
+          <strictVersions>false</strictVersions>
           <forceContextQualifier>${texnib.qualifier}</forceContextQualifier>
           <additionalFileSets>
             <fileSet>

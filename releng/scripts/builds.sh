@@ -8,7 +8,7 @@ kept_builds=4
 
 # checksum PATH...: of the names and contents of the files under these paths of the checkout.
 checksum() (
-  cd "$root"
+  cd "$root" || exit
   find "$@" \( -name target -o -name '.?*' \) -prune -o -type f -exec cksum {} + 2>/dev/null |
     LC_ALL=C sort | cksum | tr ' ' -
 )
@@ -44,7 +44,7 @@ make_build() (
   trap '[ -f "$build/finished" ] || { rm -rf "$build"; say "the build did not finish."; }' EXIT
   trap 'exit 130' HUP INT TERM
   say "building ($name). This happens on first use and when the sources change."
-  cd "$root"
+  cd "$root" || exit
   "$@"
   : >"$build/finished"
   # shellcheck disable=SC2012

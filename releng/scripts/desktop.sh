@@ -1,4 +1,4 @@
-# shellcheck shell=sh disable=SC2034,SC2086
+# shellcheck shell=sh disable=SC2154,SC2034,SC2086
 # The system packages that a workbench needs on Linux, and a screen for it where there is none.
 
 gtk_packages='libgtk-3-0 libxtst6 fonts-dejavu-core adwaita-icon-theme'

@@ -9,12 +9,12 @@ properties='-Dfile.encoding=UTF-8 -Djava.awt.headless=true'
 
 # program_checksum MODULE...: covers these modules and the libraries that every program uses.
 program_checksum() (
-  cd "$root"
+  cd "$root" || exit
   sources=
   for module in bundles/org.texnib.recognition bundles/org.texnib.evaluation "$@"; do
     sources="$sources $module/pom.xml $module/src/main"
   done
-  checksum pom.xml grammar models/*.weights models/*.counts models/*.properties $sources
+  checksum pom.xml grammar models/*.weights models/*.ngrams models/*.properties $sources
 )
 
 # build_jars MODULE [MAVEN_OPTION...]: leaves the module's class path in $build/lib.
@@ -41,6 +41,11 @@ run_train() {
   case " $* " in
     *' --engine djl '* | *' --engine=djl '*)
       ensure_build djl "$(program_checksum models/training models/training-djl)" build_jars models/training-djl -Pdjl
+      # DJL stays off the network, and PyTorch on one thread unless the caller asks for more.
+      export DJL_OFFLINE=true OPT_OUT_TRACKING=true
+      export OMP_NUM_THREADS="${OMP_NUM_THREADS:-1}" MKL_NUM_THREADS="${MKL_NUM_THREADS:-1}"
+      # Keeps freed tensors in the process, where the next batch reuses them without page faults.
+      export MALLOC_MMAP_THRESHOLD_=1000000000 MALLOC_TRIM_THRESHOLD_=2000000000
       ;;
     *) ensure_build training "$(program_checksum models/training)" build_jars models/training ;;
   esac

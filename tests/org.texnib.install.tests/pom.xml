@@ -17,8 +17,13 @@
     <maven.deploy.skip>true</maven.deploy.skip>
   </properties>
 
-  <!-- Only for the order of the build. -->
   <dependencies>
+    <dependency>
+      <groupId>org.texnib</groupId>
+      <artifactId>org.texnib.recognition</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <!-- These are here only for the order of the build. -->
     <dependency>
       <groupId>org.texnib</groupId>
       <artifactId>org.texnib.cli</artifactId>
@@ -75,6 +80,7 @@
           <systemPropertyVariables>
             <texnib.root>${texnib.root}</texnib.root>
             <texnib.version>${project.version}</texnib.version>
+            <texnib.qualifier>${texnib.qualifier}</texnib.qualifier>
           </systemPropertyVariables>
         </configuration>
         <executions>
