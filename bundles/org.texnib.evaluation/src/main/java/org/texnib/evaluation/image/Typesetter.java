@@ -39,6 +39,9 @@ public final class Typesetter {
         if (latex.length() > MOST_CHARACTERS) {
             throw new TypesetException("the formula has more than the limit of " + MOST_CHARACTERS + " characters");
         }
+        if (!isBalanced(latex)) {
+            throw new TypesetException("its braces do not match");
+        }
         try {
             TeXIcon icon = new TeXFormula(latex).createTeXIcon(TeXConstants.STYLE_DISPLAY, (float) pixelsPerEm);
             return paint(icon, (int) Math.ceil(MARGIN * pixelsPerEm));
@@ -62,6 +65,18 @@ public final class Typesetter {
             ImageIO.write(image, "png", out);
         }
         return bytes.toByteArray();
+    }
+
+    /** JLaTeXMath would close an open brace silently. */
+    private static boolean isBalanced(String latex) {
+        int depth = 0;
+        for (char character : latex.replaceAll("\\\\.", "").toCharArray()) {
+            depth += character == '{' ? 1 : character == '}' ? -1 : 0;
+            if (depth < 0) {
+                return false;
+            }
+        }
+        return depth == 0;
     }
 
     private static BufferedImage paint(TeXIcon icon, int margin) throws TypesetException {

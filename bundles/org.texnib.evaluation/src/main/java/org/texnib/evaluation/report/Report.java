@@ -39,7 +39,7 @@ public final class Report {
             .number { text-align: right; font-variant-numeric: tabular-nums }
             .bar { width: 80px; background: #e4e4e4 } .bar div { height: .6em; background: #2a6fb0 }
             .tables { display: flex; flex-wrap: wrap; gap: 0 3em }
-            article { display: grid; grid-template-columns: repeat(auto-fit, minmax(280px, 1fr)); gap: .5em 1.5em; padding: .8em 0; border-top: 1px solid #ddd }
+            article { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(320px, 100%%), 1fr)); gap: .5em 1.5em; padding: .8em 0; border-top: 1px solid #ddd }
             figure { margin: 0; min-width: 0 } img, svg { display: block; max-width: 100%% }
             figure code { display: block; color: #555; overflow-wrap: anywhere }
             path { fill: none; stroke: #222; stroke-width: 3; stroke-linecap: round; stroke-linejoin: round }

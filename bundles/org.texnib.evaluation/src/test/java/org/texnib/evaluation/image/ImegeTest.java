@@ -48,7 +48,9 @@ class ImegeTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"\\nosuch", "\\includegraphics{a.png}", "\\newcommand{\\a}{\\a}\\a", "\\rule{90cm}{90cm}"})
+    @ValueSource(
+            strings = {"\\nosuch", "x^{2", "\\includegraphics{a.png}", "\\newcommand{\\a}{\\a}\\a", "\\rule{90cm}{90cm}"
+            })
     void whatCannotBeDrawnIsRefused(String latex) {
         assertThatThrownBy(() -> Imege.of("x", latex))
                 .isInstanceOf(TypesetException.class)
