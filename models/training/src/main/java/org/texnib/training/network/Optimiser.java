@@ -1,12 +1,13 @@
 package org.texnib.training.network;
 
+import java.util.function.UnaryOperator;
 import org.texnib.recognition.internal.network.Matrix;
 
 /**
  * Updates one matrix. Hidden layers take Muon steps (momentum with its singular values brought near 1), which need
  * far fewer expressions than Adam's; biases and output layers take Adam steps.
  */
-final class Optimiser {
+public final class Optimiser {
     private static final float MOMENTUM = 0.92f;
     private static final float SQUARE_MOMENTUM = 0.99f;
     private static final float WEIGHT_DECAY = 0.04f;
@@ -21,7 +22,7 @@ final class Optimiser {
     final float[] meanSquare;
     private final boolean hidden;
 
-    Optimiser(String name, Matrix matrix) {
+    public Optimiser(String name, Matrix matrix) {
         this.matrix = matrix;
         hidden = Math.min(matrix.rows(), matrix.columns()) >= NARROWEST_HIDDEN && !name.equals("label");
         mean = new float[matrix.values().length];
@@ -30,10 +31,17 @@ final class Optimiser {
 
     /** Takes step number {@code step}, counted from 1. The gradient is overwritten. */
     void update(Framework framework, float[] gradient, float rate, int step) {
+        UnaryOperator<float[]> orthogonaliser =
+                unit -> Retry.untilFinite(framework, t -> orthogonalised(t, unit), Optimiser::squaredLength);
+        update(orthogonaliser, gradient, rate, step);
+    }
+
+    /** The same, with the caller's own way to bring the singular values of a matrix of norm 1 near 1. */
+    public void update(UnaryOperator<float[]> orthogonaliser, float[] gradient, float rate, int step) {
         for (int i = 0; i < mean.length; i++) {
             mean[i] = MOMENTUM * mean[i] + (1 - MOMENTUM) * gradient[i];
         }
-        float[] direction = hidden ? muon(framework, gradient) : adam(gradient, step);
+        float[] direction = hidden ? muon(orthogonaliser, gradient) : adam(gradient, step);
         float keep = matrix.rows() > 1 ? 1 - rate * WEIGHT_DECAY : 1;
         float[] values = matrix.values();
         for (int i = 0; i < values.length; i++) {
@@ -50,12 +58,11 @@ final class Optimiser {
         return gradient;
     }
 
-    private float[] muon(Framework framework, float[] gradient) {
+    private float[] muon(UnaryOperator<float[]> orthogonaliser, float[] gradient) {
         for (int i = 0; i < gradient.length; i++) {
             gradient[i] = MOMENTUM * mean[i] + (1 - MOMENTUM) * gradient[i];
         }
-        float[] unit = withLength(gradient, 1);
-        float[] direction = Retry.untilFinite(framework, t -> orthogonalised(t, unit), Optimiser::squaredLength);
+        float[] direction = orthogonaliser.apply(withLength(gradient, 1));
         return withLength(direction, STEP_SIZE * Math.sqrt(direction.length));
     }
 
@@ -72,7 +79,7 @@ final class Optimiser {
         return t.values(x);
     }
 
-    static double squaredLength(float[] values) {
+    public static double squaredLength(float[] values) {
         double sum = 0;
         for (float value : values) {
             sum += value * value;

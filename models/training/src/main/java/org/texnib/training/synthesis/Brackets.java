@@ -79,8 +79,8 @@ final class Brackets {
         if (!aroundTable && (box.isEmpty() || box.get().height() < ORDINARY || hand.tendsTo("smallBrackets", 0.12))) {
             return Optional.empty();
         }
-        double margin = hand.between("bracketMargin", aroundTable ? -0.2 : -0.5, 0.8);
-        double top = box.get().top() - margin + hand.dice.normal(0.25);
+        double margin = hand.between("bracketMargin", aroundTable ? -0.55 : -0.6, 0.9);
+        double top = box.get().top() - margin + hand.dice.normal(0.25 + hand.sloppiness);
         return Optional.of(new Box(0, top, 0, Math.max(top + 1, box.get().bottom() + margin + hand.dice.normal(0.25))));
     }
 

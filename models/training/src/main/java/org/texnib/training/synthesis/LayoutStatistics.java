@@ -23,7 +23,7 @@ final class LayoutStatistics {
     private static final int FITTING_ROUNDS = 2;
 
     /** The extremes are mostly errors of the truth. */
-    private static final double TRIMMED = 0.03;
+    private static final double TRIMMED = 0.02;
 
     /** A real root sign, and the box of what stood under it. */
     record Radical(Ink ink, Box content, double unit) {}

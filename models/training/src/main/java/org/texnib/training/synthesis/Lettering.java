@@ -50,10 +50,18 @@ record Lettering(Hand hand) {
         }
         Like like = like(symbol);
         double size = hand.measure(LayoutStatistics.of("size", like.model)) * like.scale;
-        double centre = hand.measure(LayoutStatistics.of("centre", like.model)) + like.shift;
+        double centre = hand.measure(LayoutStatistics.of("centre", like.model)) + like.shift + hand.dice.normal(0.8 * hand.sloppiness);
+size *= hand.dice.factor(hand.sloppiness * (Vocabulary.isSizedBySide(symbol) ? 1.5 : 1));
+boolean descends = Vocabulary.kind(symbol) == Kind.DESCENDING || Vocabulary.kind(symbol) == Kind.LONG;
+if (descends && hand.tendsTo("printing", 0.2)) {
+ // Some stand every letter on the line.
+ size *= 0.85;
+ centre = Math.min(centre, -size / 2 + hand.dice.between(0, 0.4));
+}
         if (Vocabulary.DOTS.contains(symbol)) {
-            return dot(centre);
-        }
+ // Some raise their decimal point.
+ return dot(symbol.equals(".") && hand.tendsTo("raisedPoint", 0.08) ? centre - 0.5 : centre);
+}
         Ink glyph = Shapes.restroked(hand.glyph(symbol), hand.dice);
         Box box = glyph.box();
         double reference = Vocabulary.isSizedBySide(symbol) ? box.side() : Math.max(box.height(), box.width() / 2.4);
@@ -90,7 +98,7 @@ record Lettering(Hand hand) {
                     case "\\frac", "\\overline", "\\underline" ->
                         Math.min(natural, hand.between("bar", 0.08, 0.3) * Math.sqrt(width));
                     case "\\tilde" -> Math.min(Math.max(natural, 0.2), hand.between("tilde", 0.25, 0.65));
-                    default -> Math.min(natural, hand.between("accent", 0.4, 1));
+                    default -> Math.min(natural, hand.between("accent", 0.4, 1.4));
                 };
         return Shapes.fitted(Shapes.restroked(glyph, hand.dice), width, height, 0);
     }

@@ -15,7 +15,7 @@ record Pen(Dice dice) {
     Sample roughen(Sample sample) {
         double stretch = dice.factor(0.13);
         double slant = dice.normal(0.11);
-        double slope = dice.normal(0.03);
+        double slope = dice.normal(dice.chance(0.2) ? 0.07 : 0.025);
         Ink ink = sample.ink().map(p -> new Point(stretch * p.x() + slant * p.y(), p.y() + slope * p.x()));
         double[] sides =
                 ink.strokes().stream().mapToDouble(s -> s.box().side()).sorted().toArray();
@@ -32,7 +32,8 @@ record Pen(Dice dice) {
             stroke = dice.chance(hooks)
                     ? hooked(stroke, Math.min(unit, stroke.box().side()))
                     : stroke;
-            stroke = dice.chance(0.025) ? reversed(stroke) : stroke;
+            stroke = dice.chance(0.03) ? reversed(stroke) : stroke;
+ stroke = dice.chance(0.015) ? retraced(stroke) : stroke;
             strokes.add(
                     coarse
                             ? thinned(stroke, points)
@@ -69,7 +70,15 @@ record Pen(Dice dice) {
         return new Stroke(points);
     }
 
-    private static Stroke reversed(Stroke stroke) {
+    /** The pen runs back along the start of the stroke, or its end. */
+private Stroke retraced(Stroke stroke) {
+ int count = stroke.points().size();
+ int length = Math.max(1, (int) (count * dice.between(0.05, 0.35)));
+ return dice.chance(0.6) ? Shapes.joined(reversed(new Stroke(stroke.points().subList(0, length))), stroke)
+   : Shapes.joined(stroke, reversed(new Stroke(stroke.points().subList(count - length, count))));
+}
+
+private static Stroke reversed(Stroke stroke) {
         List<Point> points = new ArrayList<>(stroke.points());
         Collections.reverse(points);
         return new Stroke(points);

@@ -21,7 +21,7 @@ record Rewriter(Hand hand, Inventor inventor) {
     /** A stroke of the new ink, the symbol it belongs to, and when it is written. */
     private record Timed(Stroke stroke, int symbol, double time) {}
 
-    /** CROHME has one class for the decimal point and the product dot, and one for ellipses. Their height tells. */
+    /** CROHME has one class for the decimal point and the product dot, and one for ellipses. Their height and neighbours tell. */
     static Sample withDotsToldApart(Sample sample) {
         Map<List<Integer>, String> raised = new HashMap<>();
         findRaisedDots(sample.truth().baseline(), sample.ink(), raised);
@@ -40,7 +40,7 @@ record Rewriter(Hand hand, Inventor inventor) {
                 boolean inNumber = (row.get(i - 1).symbol() + row.get(i + 1).symbol()).matches("\\d\\d");
                 double y = ink.select(node.strokes()).box().centreY();
                 if (Line.at(row, i, ink, Map.of())
-                        .map(line -> line.level(y) < (inNumber ? -0.55 : -0.25))
+                        .map(line -> line.level(y) < (inNumber ? -0.55 : node.symbol().equals(".") ? 1 : -0.25))
                         .orElse(true)) {
                     raised.put(node.strokes(), node.symbol().equals(".") ? "\\cdot" : "\\cdots");
                 }

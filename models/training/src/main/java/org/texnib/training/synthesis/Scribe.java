@@ -78,17 +78,19 @@ final class Scribe {
         Block row = blocks[0];
         double right = row.box().right();
         double drift = 0;
+ double size = 1;
         for (int i = 1; i < blocks.length; i++) {
             double gap = hand.measure(
-                    LayoutStatistics.gap(terms.get(i - 1).symbol(), terms.get(i).symbol()));
-            if (Vocabulary.DOTS.contains(terms.get(i - 1).symbol())
+                    LayoutStatistics.gap(terms.get(i - 1).symbol(), terms.get(i).symbol())) * hand.spacing;
+ if (Vocabulary.DOTS.contains(terms.get(i - 1).symbol())
                     || Vocabulary.DOTS.contains(terms.get(i).symbol())) {
                 gap = Math.max(gap, 0.15);
             } else if (terms.get(i - 1).symbol().equals(",") && dice.chance(0.1)) {
                 gap += dice.between(0.5, 3);
             }
-            drift += dice.normal(0.07);
-            blocks[i].move(right + gap - blocks[i].box().left(), drift);
+            drift += dice.normal(0.06 + 0.3 * hand.sloppiness);
+size *= dice.factor(0.3 * hand.sloppiness);
+blocks[i].scale(size).move(right + gap - blocks[i].box().left(), drift);
             right = Math.max(right, blocks[i].box().right());
             row.attach(Relation.RIGHT, blocks[i], false);
         }
@@ -146,10 +148,13 @@ final class Scribe {
 
     private void beside(Block script, Box base, String anchor, Relation relation) {
         double scale = Math.min(1.05, hand.measure(LayoutStatistics.script("scale", relation, anchor)));
-        // People write a script's own parts small too, so a tall script shrinks further.
+        boolean flat = relation == Relation.SUB && Vocabulary.role(anchor) == Role.LETTER && hand.tendsTo("flatSubscripts", 0.15);
+scale = flat ? Math.min(scale, dice.between(0.45, 0.7)) : scale;
+// People write a script's own parts small too, so a tall script shrinks further.
         script.scale(scale * (script.box().height() > 3.5 ? dice.between(0.7, 1) : 1));
         double indent = hand.measure(LayoutStatistics.script("indent", relation, anchor));
-        double level = hand.measure(LayoutStatistics.script("level", relation, anchor));
+        // Some subscripts are told by their size alone.
+double level = flat ? dice.between(-0.1, 0.25) : hand.measure(LayoutStatistics.script("level", relation, anchor));
         script.move(
                 base.right() + indent - script.box().left(),
                 level + (relation == Relation.SUP ? base.top() : base.bottom()));
@@ -238,12 +243,12 @@ final class Scribe {
         double width = box.width() > 2.2
                 ? box.width() * (spans ? dice.between(0.9, 1.1) : dice.between(0.45, 1.05))
                 : Math.max(box.width(), 0.9)
-                        * (spans ? hand.between("barWidth", 0.75, 1.5) : hand.between("accentWidth", 0.55, 1.45));
+                        * (spans ? hand.between("barWidth", 0.75, 1.5) : hand.between("accentWidth", 0.45, 1.5));
         Block mark = new Block(term.symbol(), lettering.wide(term.symbol(), width));
         Box own = mark.box();
-        double gap = hand.between("accentGap", 0.08, 0.75);
+        double gap = hand.between("accentGap", 0, 0.9);
         double y = relation == Relation.BELOW ? box.top() - gap - own.bottom() : box.bottom() + 0.7 * gap - own.top();
-        mark.move(box.centreX() + 0.08 + dice.normal(0.18) - own.centreX(), y);
+        mark.move(box.centreX() + 0.08 + dice.normal(0.18 + hand.sloppiness) - own.centreX(), y);
         return mark.attach(relation, covered, dice.chance(0.9));
     }
 }

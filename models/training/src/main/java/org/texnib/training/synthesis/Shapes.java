@@ -43,8 +43,8 @@ final class Shapes {
         double high = 0.25 + 0.75 * box.height() / side;
         List<Stroke> strokes = new ArrayList<>();
         for (Stroke stroke : ink.strokes()) {
-            double dx = dice.normal(0.4 * amount);
-            double dy = dice.normal(0.4 * amount);
+            double dx = dice.normal(0.6 * amount);
+ double dy = dice.normal(0.5 * amount);
             strokes.add(stroke.map(p -> {
                 double x = (p.x() - box.centreX()) / side;
                 double y = (p.y() - box.centreY()) / side;
