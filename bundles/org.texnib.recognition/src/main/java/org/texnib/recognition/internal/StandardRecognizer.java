@@ -1,14 +1,10 @@
 package org.texnib.recognition.internal;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.texnib.recognition.Hints;
-import org.texnib.recognition.Reading;
 import org.texnib.recognition.Recognition;
 import org.texnib.recognition.Recognizer;
-import org.texnib.recognition.ink.Box;
 import org.texnib.recognition.ink.Ink;
-import org.texnib.recognition.ink.Point;
 import org.texnib.recognition.internal.language.Notation;
 import org.texnib.recognition.layout.Layout;
 
@@ -39,29 +35,11 @@ public final class StandardRecognizer implements Recognizer {
 
     @Override
     public Recognition recognize(Ink ink, Hints hints) {
-        if (ink.isEmpty()) {
-            return new Recognition(List.of(), List.of());
-        }
-        Notation notation = notation(hints.document());
-        List<Portion> portions = Portion.of(ink);
-        List<Recognition> parts = new ArrayList<>();
-        for (Portion portion : portions) {
-            Evidence evidence = new Evidence(inUnitSquare(ink.select(portion.strokes())), models);
-            Hints own = hints.withCorrections(
-                    portion.own(hints.corrections(), ink.strokes().size()));
-            parts.add(portion.inWhole(new Decoder(evidence, models, own, notation).recognition()));
-        }
-        if (parts.size() == 1) {
-            return parts.get(0);
-        }
-        Reading whole = new Reading(
-                Portion.joined(
-                        portions,
-                        parts.stream().map(part -> part.best().layout()).toList()),
-                parts.stream().mapToDouble(part -> part.best().logProb()).sum());
-        return new Recognition(
-                List.of(whole),
-                parts.stream().flatMap(part -> part.choices().stream()).toList());
+        return Portions.read(
+                ink,
+                hints,
+                (part, own) ->
+                        new Decoder(new Evidence(part, models), models, own, notation(hints.document())).recognition());
     }
 
     private Notation notation(List<Layout> formulae) {
@@ -72,13 +50,5 @@ public final class StandardRecognizer implements Recognizer {
             lastDocument = document;
         }
         return document.notation;
-    }
-
-    /** Any finite coordinates are legal, and their squares must not overflow. */
-    private static Ink inUnitSquare(Ink ink) {
-        Box box = ink.box();
-        double half = Math.max(box.right() / 2 - box.left() / 2, box.bottom() / 2 - box.top() / 2);
-        double side = half > 0 ? half : 1;
-        return ink.map(p -> new Point((p.x() / 2 - box.left() / 2) / side, (p.y() / 2 - box.top() / 2) / side));
     }
 }

@@ -84,7 +84,7 @@ public final class TrainGrammar implements Callable<Integer> {
     }
 
     /** Relative frequencies, with one added to each count so that no rule is lost. */
-    static String withProbabilities(String text, List<Rule> used) {
+    public static String withProbabilities(String text, List<Rule> used) {
         Map<Integer, Integer> byLine = new HashMap<>();
         Map<Integer, Integer> byResult = new HashMap<>();
         List<Rule> rules = GrammarReader.read(text).rules();

@@ -27,7 +27,9 @@ final class Chart {
     /** By first symbol, then nonterminal. */
     private final List<List<Entry>> accepted = new ArrayList<>();
 
-    Chart(Grammar grammar, Scores scores, Constraints constraints, Beam beam) {
+    private long proposals;
+
+ Chart(Grammar grammar, Scores scores, Constraints constraints, Beam beam) {
         this.grammar = grammar;
         this.scores = scores;
         this.beam = beam;
@@ -40,7 +42,9 @@ final class Chart {
             accepted.add(new ArrayList<>());
         }
         proposeSymbols();
-        proposed.forEach(this::acceptBest);
+        for (int size = 1; size <= scores.strokes(); size++) {
+ acceptBest(proposed.get(size), size);
+}
     }
 
     /** The entries that are whole formulae on all the strokes, the best first. */
@@ -74,12 +78,14 @@ final class Chart {
         }
     }
 
-    private void acceptBest(PriorityQueue<Entry> sameSize) {
+    private void acceptBest(PriorityQueue<Entry> sameSize, int size) {
         Cancellation.check();
         Map<Cell, Integer> rivals = new HashMap<>();
         // Every stroke brings its own few entries of each small size, so longer ink gets more room.
         int room = beam.perSize() + 8 * scores.strokes();
-        while (room > 0 && !sameSize.isEmpty()) {
+        // In a drawing everything fits everything, so the best entries use up the proposals and the rest are dropped.
+long lastProposal = proposals + (long) beam.perSize() * (5 + scores.strokes() / size);
+while (room > 0 && proposals < lastProposal && !sameSize.isEmpty()) {
             Entry entry = sameSize.poll();
             if (rivals.merge(new Cell(entry.nonterminal(), entry.first(), entry.strokes()), 1, Integer::sum)
                     <= beam.perCell()) {
@@ -134,10 +140,11 @@ final class Chart {
     }
 
     private void propose(Rule rule, int first, StrokeSet strokes, List<Entry> parts, double partsLogProb) {
-        // The outlook knows nothing of rules, so their cost stays out of the pruning until the parse is whole.
-        double regret = outlook.regret(rule.result(), first, strokes, partsLogProb);
+        double logProb = partsLogProb + scores.ruleLogProb(rule);
+        proposals++;
+ double regret = outlook.regret(rule.result(), first, strokes, logProb);
         if (regret < beam.regret()) {
-            proposed.get(strokes.size()).add(new Entry(rule, first, strokes, parts, partsLogProb, regret));
+            proposed.get(strokes.size()).add(new Entry(rule, first, strokes, parts, logProb, regret));
         }
     }
 

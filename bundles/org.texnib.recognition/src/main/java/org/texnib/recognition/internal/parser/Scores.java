@@ -1,6 +1,7 @@
 package org.texnib.recognition.internal.parser;
 
 import java.util.List;
+import org.texnib.recognition.internal.grammar.Rule;
 import org.texnib.recognition.layout.Relation;
 
 /** What a model thinks of some ink. Any model can drive the parser through this. */
@@ -21,6 +22,14 @@ public interface Scores {
      */
     default double regionsLogProb(
             int child, StrokeSet childRegion, Relation relation, int parent, StrokeSet parentRegion) {
+        return 0;
+    }
+
+    /**
+     * What applying a rule adds during the search. Pruning does not foresee it, so over a formula it should come to
+     * about 0. A model that weighs rules only in whole parses adds nothing.
+     */
+    default double ruleLogProb(Rule rule) {
         return 0;
     }
 }
