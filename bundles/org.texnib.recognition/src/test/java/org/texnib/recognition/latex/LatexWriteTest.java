@@ -58,6 +58,7 @@ class LatexWriteTest {
             \\underbrace{a + b}_n
             \\sqrt[3]{x} + \\sqrt[\\rbrack]{x}
             {}^{14}C
+            \\dot{\\vec{r}}_i + \\widehat{\\bar{x}_i}
             """)
     void keepsWhatACarefulAuthorTyped(String latex) {
         assertThat(Latex.write(Latex.read(latex))).isEqualTo(latex);

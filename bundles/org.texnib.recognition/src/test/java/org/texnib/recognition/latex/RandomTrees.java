@@ -45,6 +45,9 @@ final class RandomTrees {
             Layout lone = Layout.of(symbol.latex());
             trees.add(Layout.row(List.of(lone, lone.with(Relation.SUB, lone).with(Relation.SUP, lone), lone)));
         }
+        for (String accent : List.of("\\hat", "\\dot", "\\check", "\\bar", "\\vec")) {
+            trees.add(Latex.read(accent + "{\\tilde{x_i^2}_j^3}_k^4"));
+        }
         trees.add(Layout.row(Collections.nCopies(2_000, Layout.of("i"))));
         List<Layout> brackets = new ArrayList<>(Collections.nCopies(300, Layout.of("(")));
         brackets.add(Latex.read("\\frac{a}{b}"));

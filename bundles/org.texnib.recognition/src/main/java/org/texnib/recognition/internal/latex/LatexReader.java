@@ -128,10 +128,6 @@ public final class LatexReader {
                 terms.add(Layout.of(")"));
             }
             case "\\bmod", "\\mod" -> "mod".chars().forEach(c -> terms.add(Layout.of(Character.toString(c))));
-            case "\\multicolumn" -> {
-                tokens.argument();
-                tokens.argument();
-            }
             case "\\not" -> {
                 List<Layout> negated = argument(token);
                 terms.add(symbol(

@@ -1,5 +1,6 @@
 package org.texnib.recognition.internal.latex;
 
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -14,6 +15,9 @@ final class Markup {
             + " \\phantom \\hphantom \\vphantom \\hspace \\vspace \\mspace \\color \\textcolor \\intertext"
             + " \\shortintertext \\cline \\noalign \\raisebox \\footnote");
     private static final Set<String> SKIPS = Vocabulary.words("\\kern \\mkern \\hskip \\mskip");
+
+    /** Commands that show only their last argument, with the number of those before it. */
+    private static final Map<String, Integer> BEFORE_CONTENT = Map.of("\\multicolumn", 2, "\\mathchoice", 3);
 
     /** Commands that show their argument and nothing else. */
     static final Set<String> WRAPPERS = Vocabulary.words("\\mathrm \\mathbf \\mathit \\mathsf \\mathtt \\mathnormal"
@@ -38,6 +42,12 @@ final class Markup {
             tokens.accept("*");
             skipOption(tokens);
             tokens.argument();
+            return true;
+        }
+        if (BEFORE_CONTENT.containsKey(token)) {
+            for (int i = 0; i < BEFORE_CONTENT.get(token); i++) {
+                tokens.argument();
+            }
             return true;
         }
         if (SKIPS.contains(token)) {

@@ -126,15 +126,18 @@ final class TermWriter {
             return term.name() + "{" + BLANK + "}";
         }
         String name = term.name();
-        if (name.equals("\\overline") && isOneSymbol(covered.get())) {
+        boolean oneSymbol = isOneSymbol(covered.get());
+        // Under a narrow accent amsmath moves what an inner accent covers outwards, with its scripts.
+        boolean nested =
+                !oneSymbol && covered.get().nodes().stream().map(Layout::symbol).anyMatch(Vocabulary.OVER::contains);
+        if (name.equals("\\overline") && oneSymbol) {
             name = notation.spell("\\bar");
-        } else if (covered.get().child(Relation.RIGHT).isPresent()) {
+        } else if (nested || covered.get().child(Relation.RIGHT).isPresent()) {
             name = WIDE.getOrDefault(name, name);
         }
-        String latex = writer.part(covered.get(), Place.LINE);
-        // amsmath moves the scripts of an accent inside an accent outwards, where they would meet others or be lost.
-        boolean nested = Vocabulary.OVER.contains(covered.get().symbol()) && !isOneSymbol(covered.get());
-        return name + (nested ? "{{}" : "{") + latex + "}";
+        String latex = name + argument(term, relation, Place.LINE);
+        boolean narrow = !name.matches("\\\\(wide|over|under).*");
+        return nested && narrow && term.hasScripts() ? "{" + latex + "}" : latex;
     }
 
     /** Whether the part is one symbol without scripts, under accents or not. */

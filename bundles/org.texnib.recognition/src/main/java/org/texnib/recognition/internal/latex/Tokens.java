@@ -8,13 +8,14 @@ public final class Tokens {
     private final String text;
     private int position;
 
-    public Tokens(String text) {
-        this(text, 0);
-    }
+    /** The last token looked at, and the positions before and after it: readers look many times. */
+    private String peeked = END;
 
-    public Tokens(String text, int position) {
+    private int peekedFrom = -1;
+    private int peekedTo;
+
+    public Tokens(String text) {
         this.text = text;
-        this.position = position;
     }
 
     /** Whether the character can be part of a control word. */
@@ -66,13 +67,18 @@ public final class Tokens {
     }
 
     public String peek() {
-        int start = startOfNext();
-        return start == text.length() ? END : text.substring(start, endOfToken(text, start));
+        if (peekedFrom != position) {
+            int start = startOfNext();
+            peeked = start == text.length() ? END : text.substring(start, endOfToken(text, start));
+            peekedFrom = position;
+            peekedTo = start + peeked.length();
+        }
+        return peeked;
     }
 
     public String next() {
         String token = peek();
-        position = startOfNext() + token.length();
+        position = peekedTo;
         return token;
     }
 
