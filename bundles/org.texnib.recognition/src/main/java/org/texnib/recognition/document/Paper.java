@@ -3,7 +3,9 @@ package org.texnib.recognition.document;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.texnib.recognition.internal.document.Habits;
 import org.texnib.recognition.internal.document.Macros;
@@ -23,6 +25,9 @@ import org.texnib.recognition.layout.Layout;
  * included files that are missing, unreadable or circular are passed over.
  */
 public final class Paper {
+    /** Trees are compared by recursion, which a longer one could overflow. */
+    private static final int MOST_SYMBOLS = 1_000;
+
     private static final Paper EMPTY = of("");
 
     private final Optional<Path> mainFile;
@@ -68,7 +73,7 @@ public final class Paper {
         return new Paper(MainFiles.survey(file, editorText, project, false));
     }
 
-    /** The formulae in the order of the text, with the author's macros expanded. Malformed ones are left out. */
+    /** The formulae in the order of the text, with the author's macros expanded. Malformed and huge ones are left out. */
     public List<Layout> formulae() {
         return formulae;
     }
@@ -104,18 +109,22 @@ public final class Paper {
 
     private static List<Layout> trees(List<String> formulae, Macros macros) {
         List<Layout> trees = new ArrayList<>();
+        Map<String, Optional<Layout>> seen = new HashMap<>();
         long budget = Survey.MOST_FORMULA_TEXT * 2L;
-        for (int i = 0; i < formulae.size() && budget > 0; i++) {
-            String latex = macros.expand(formulae.get(i));
-            budget -= latex.length();
-            tree(latex).ifPresent(trees::add);
+        for (String formula : formulae) {
+            if (!seen.containsKey(formula) && budget > 0) {
+                String latex = macros.expand(formula);
+                budget -= latex.length();
+                seen.put(formula, tree(latex));
+            }
+            seen.getOrDefault(formula, Optional.empty()).ifPresent(trees::add);
         }
         return List.copyOf(trees);
     }
 
     private static Optional<Layout> tree(String latex) {
         try {
-            return Optional.of(Latex.read(latex));
+            return Optional.of(Latex.read(latex)).filter(tree -> tree.nodes().size() <= MOST_SYMBOLS);
         } catch (LatexException unfinished) {
             return Optional.empty();
         }

@@ -67,6 +67,16 @@ class PaperFilesTest {
     }
 
     @Test
+    void aProjectsMainFileYieldsToTheOneThatIncludesTheFile() throws IOException {
+        Path main = file("main.tex", CLASS + "\\input{chapter}");
+        Path chapter = file("chapter.tex", "");
+        for (Path guess : List.of(chapter, file("slides.tex", CLASS), folder.resolve("deleted.tex"))) {
+            Project project = new Project(Optional.of(guess), List.of(), Map.of());
+            assertThat(Paper.open(chapter, "", project).mainFile()).contains(main);
+        }
+    }
+
+    @Test
     void aMacroOfAnotherPaperInTheProjectIsNotUsed() {
         Project project = new Project(Optional.empty(), List.of(REALS), Map.of());
         Path main = folder.resolve("main.tex");

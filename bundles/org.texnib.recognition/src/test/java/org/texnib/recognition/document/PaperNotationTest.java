@@ -32,6 +32,7 @@ class PaperNotationTest {
             \\newcommand{\\n}{n} \\def\\bx{\\mathbf{x}} \\def\\bmu{\\bm\\mu} \\def\\p#1{(#1)} :: (nx\\mu) :: (nx\\mu)
             \\newcommand{\\rate}{\\alpha} $\\alpha\\alpha\\alpha$ :: \\alpha :: \\alpha
             \\newcommand{\\lra}{\\longrightarrow} :: a\\to b :: a \\to b
+            \\def\\R{\\mathbb{R}} \\newcommand\\R@in{$} \\let\\R@a\\b :: \\mathbb{R} :: \\R
             \\let\\old\\alpha :: \\alpha :: \\alpha
             \\def\\R{\\mathbb{R}} \\renewcommand{\\R}{\\mathcal{R}} :: \\mathbb{R}\\mathcal{R} :: \\mathbb{R}\\R
             % \\def\\R{\\mathbb{R}} :: \\mathbb{R} :: \\mathbb{R}
@@ -52,6 +53,13 @@ class PaperNotationTest {
     void formulaeHaveTheirMacrosExpanded() {
         Paper paper = Paper.of("\\def\\a{\\nu}\\newcommand{\\f}[2][2]{#2^#1} $\\f{\\a}x$ \\[\\f[3]{y}\\] $\\frac{$");
         assertThat(paper.formulae()).containsExactly(Latex.read("\\nu^2 x"), Latex.read("y^3"));
+    }
+
+    @Test
+    void aMacroThatIsAProgramStaysASymbol() {
+        Paper paper = Paper.of("\\def\\a{\\@ifnextchar[{x}{y}} \\def\\b{\\ifnum1>0 x\\fi} \\def\\c{\\iff}"
+                + " \\def\\R{\\ifmmode\\mathbb{R}\\else$\\mathbb{R}$\\fi}");
+        assertThat(paper.expand("\\a\\b\\c\\R")).isEqualTo("\\a\\b\\iff\\mathbb{R}");
     }
 
     @Test

@@ -27,7 +27,7 @@ final class Definitions {
     /** Takes the rest of the definition. It is empty if the macro is not a simple one. */
     static Optional<Macro> read(String command, Tokens tokens) {
         boolean starred = tokens.accept("*");
-        String name = tokens.argument().strip();
+        String name = name(tokens);
         if (command.endsWith("environment")) {
             Optional<Macro> environment = latex(name, Kind.ENVIRONMENT, tokens);
             tokens.argument();
@@ -47,6 +47,19 @@ final class Definitions {
         }
         return macro.filter(
                 any -> name.length() > 1 && name.startsWith("\\") && Tokens.endOfToken(name, 0) == name.length());
+    }
+
+    /** In packages an at sign is a letter: {@code \R@inner} does not define {@code \R}. */
+    private static String name(Tokens tokens) {
+        StringBuilder name = new StringBuilder(tokens.argument().strip());
+        while (tokens.startOfNext() == tokens.position() && continuesName(name, tokens.peek())) {
+            name.append(tokens.next());
+        }
+        return name.toString();
+    }
+
+    private static boolean continuesName(StringBuilder name, String token) {
+        return token.equals("@") || (name.indexOf("@") >= 0 && token.matches("[A-Za-z]"));
     }
 
     private static Macro other(String command, String name, boolean starred, Tokens tokens) {

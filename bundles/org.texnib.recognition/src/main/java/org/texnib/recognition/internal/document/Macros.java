@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.texnib.recognition.internal.latex.Tokens;
 
 /**
@@ -16,6 +17,12 @@ public final class Macros {
     private static final int LONGEST_BODY = 2_000;
     private static final int MOST_GROWTH = 20_000;
     private static final int DEEPEST = 40;
+
+    private static final Pattern MATH_BRANCH = Pattern.compile("\\\\ifmmode(.*?)\\\\else.*?\\\\fi(?![A-Za-z])");
+
+    /** Only TeX can say what a macro with these gives, so it stays a symbol of its own. */
+    private static final Pattern PROGRAM = Pattern.compile("\\\\[A-Za-z]*@|\\\\[iI]f(?!f(?![A-Za-z]))"
+            + "|\\\\(?:[gex]?def|let|futurelet|csname|expandafter|(?:re)?newcommand|setbox|mathpalette)(?![A-Za-z])");
 
     private final Map<String, Macro> waiting = new HashMap<>();
     private final Map<String, Macro> plain = new HashMap<>();
@@ -33,7 +40,7 @@ public final class Macros {
                 : expand(latex, latex.length() + MOST_GROWTH, 0).orElse(latex);
     }
 
-    /** The macro with its body expanded; empty if that is too long. */
+    /** The macro with its body expanded; empty if that is too long, or a program. */
     Optional<Macro> plain(String name) {
         return Optional.ofNullable(plain.get(name));
     }
@@ -44,9 +51,12 @@ public final class Macros {
         if (macro == null || macro.body().length() > LONGEST_BODY) {
             return;
         }
-        Optional<String> body = macro.kind() == Macro.Kind.COPY
-                ? Optional.of(macro.body())
-                : expand(withoutComments(macro.body()), LONGEST_BODY, depth + 1);
+        String source = MATH_BRANCH.matcher(withoutComments(macro.body())).replaceAll("$1");
+        if (PROGRAM.matcher(source).find()) {
+            return;
+        }
+        Optional<String> body =
+                macro.kind() == Macro.Kind.COPY ? Optional.of(macro.body()) : expand(source, LONGEST_BODY, depth + 1);
         Optional<String> fallback = macro.fallback()
                 .map(given -> expand(given, LONGEST_BODY, depth + 1).orElse(""));
         body.ifPresent(

@@ -50,11 +50,18 @@ public final class MainFiles {
         return search.named(ROOT, text)
                 .or(() -> search.named(SUBFILE, text))
                 .or(() -> Optional.of(file).filter(search::hasClass))
-                .or(() -> project.mainFile()
-                        .filter(main -> search.sources.text(main).isPresent()))
                 .map(search::from)
-                .or(search::nearby)
+                .or(search::elsewhere)
                 .orElseGet(() -> search.from(file));
+    }
+
+    /**
+     * A project's main file may be a guess: TeXlipse takes the first file that was opened. So it must have a class,
+     * and it yields to a file nearby if only that includes the edited one.
+     */
+    private Optional<Survey> elsewhere() {
+        Optional<Survey> projects = project.mainFile().map(this::from).filter(Survey::hasClass);
+        return projects.filter(Survey::includesEditedFile).or(this::nearby).or(() -> projects);
     }
 
     private Optional<Path> named(Pattern pattern, String text) {
