@@ -1,11 +1,15 @@
 package org.texnib.training;
 
+import org.texnib.training.classifier.MeasureTeaching;
 import org.texnib.training.classifier.TrainSymbols;
 import org.texnib.training.language.TrainGrammar;
 import org.texnib.training.language.TrainLanguage;
 import org.texnib.training.network.TrainStrokes;
 import org.texnib.training.synthesis.DrawSheet;
 import org.texnib.training.tuning.TuneMixture;
+import org.texnib.training.benchmark.MeasureSpeed;
+import org.texnib.training.tuning.MeasureParts;
+import org.texnib.training.tuning.MeasureSynthetic;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -19,9 +23,10 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             TrainStrokes.class,
             TrainSymbols.class,
+            MeasureTeaching.class,
             TrainLanguage.class,
             TrainGrammar.class,
-            TuneMixture.class,
+            TuneMixture.class, MeasureParts.class, MeasureSynthetic.class, MeasureSpeed.class,
             DrawSheet.class
         })
 public final class Main {

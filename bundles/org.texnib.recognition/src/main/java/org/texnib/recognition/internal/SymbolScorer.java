@@ -6,7 +6,9 @@ import static org.texnib.recognition.internal.Mixture.Weight.SHAPE;
 import static org.texnib.recognition.internal.Mixture.Weight.WHOLE;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.texnib.recognition.internal.classifier.Appearance;
 import org.texnib.recognition.internal.network.Vectors;
 import org.texnib.recognition.internal.parser.Candidate;
@@ -25,26 +27,28 @@ final class SymbolScorer {
     private final Evidence evidence;
     private final Models models;
     private final Mixture mixture;
-    private final Profile profile;
+    private final TaughtScorer taught;
     private final StrokeGroups groups;
 
     SymbolScorer(Evidence evidence, Models models, Profile profile) {
         this.evidence = evidence;
         this.models = models;
-        this.profile = profile;
+        taught = new TaughtScorer(evidence, models, profile);
         mixture = models.mixture();
         groups = new StrokeGroups(evidence.strokes().togetherLogOdds());
     }
 
     List<Hypothesis> hypotheses(Constraints constraints) {
         List<Hypothesis> hypotheses = new ArrayList<>();
-        for (StrokeSet group : groups.likely(constraints)) {
+        Set<StrokeSet> wanted = new LinkedHashSet<>(groups.likely(constraints));
+        wanted.addAll(taught.groups(constraints));
+        for (StrokeSet group : wanted) {
             Cancellation.check();
             List<Candidate> candidates =
                     constraints.label(group).map(SymbolScorer::certain).orElseGet(() -> candidates(group));
             hypotheses.add(new Hypothesis(group, candidates));
         }
-        return hypotheses;
+        return taught.linkable(hypotheses);
     }
 
     /** What the strokes may be, whatever the user has said; the best first. */
@@ -68,7 +72,7 @@ final class SymbolScorer {
             }
         }
         candidates.sort(Candidate.BEST_FIRST);
-        return candidates;
+        return taught.adjusted(group, candidates, together);
     }
 
     private static List<Candidate> certain(String symbol) {

@@ -13,7 +13,8 @@ import org.texnib.recognition.internal.symbols.Symbols;
 final class Macros {
     private static final int LONGEST = 80;
     private static final Pattern TOKEN = Pattern.compile("\\\\[a-zA-Z]+|\\\\.|\\^\\^|.");
-    private static final Pattern IN_DOLLARS = Pattern.compile("(\\${1,2})(.+?)\\1");
+    private static final Pattern DELIMITED =
+            Pattern.compile("\\$\\$(.+)\\$\\$|\\$(.+)\\$|\\\\\\((.+)\\\\\\)|\\\\\\[(.+)\\\\]");
 
     /** Commands that leave the formula, need a partner, define something or reach outside the document. */
     private static final Pattern NOT_A_SYMBOL = Pattern.compile("\\\\([\\\\()\\[\\]]|begin|end|left|middle|right"
@@ -24,19 +25,20 @@ final class Macros {
             + "|usepackage|documentclass|(open|close)(in|out)|read|write|immediate|special|directlua|ShellEscape)");
 
     /** Common commands that would swallow what follows them. */
-    private static final Pattern TAKES_ONE = Pattern.compile("\\\\(math(bb|bf|cal|ds|frak|it|rm|scr|sf|tt|op|bin|rel|ord)"
-            + "|text(|bf|it|rm|sc|sf|tt)|operatorname|boldsymbol|bm|pmb|mbox|hbox|ensuremath|not|sqrt|boxed|[bB]igg?[lmr]?"
-            + "|(wide)?(hat|tilde)|bar|vec|d+ot|check|breve|acute|grave|mathring|(over|under)(line|brace|[a-z]+arrow))");
+    private static final Pattern TAKES_ONE = Pattern.compile(
+            "\\\\(math(bb|bf|cal|ds|frak|it|rm|scr|sf|tt|op|bin|rel|ord)"
+                    + "|text(|bf|it|rm|sc|sf|tt)|operatorname|boldsymbol|bm|pmb|mbox|hbox|ensuremath|not|sqrt|boxed|[bB]igg?[lmr]?"
+                    + "|(wide)?(hat|tilde)|bar|vec|d+ot|check|breve|acute|grave|mathring|(over|under)(line|brace|[a-z]+arrow))");
 
     private static final Pattern TAKES_TWO = Pattern.compile("\\\\([dtc]?frac|[dt]?binom|overset|underset|stackrel)");
     private static final Set<String> SCRIPTS = Set.of("^", "_");
 
     private Macros() {}
 
-    /** The table's name for the symbol if it has one, by alias or by Unicode; else the text without its dollars. */
+    /** The table's name for the symbol if it has one, by alias or by Unicode; else the text without math delimiters. */
     static String name(String latex) {
-        Matcher dollars = IN_DOLLARS.matcher(latex.strip());
-        String text = dollars.matches() ? dollars.group(2).strip() : latex.strip();
+        Matcher delimited = DELIMITED.matcher(latex.strip());
+        String text = (delimited.matches() ? delimited.replaceFirst("$1$2$3$4") : latex).strip();
         Symbols symbols = Symbols.standard();
         return symbols.find(text)
                 .or(() -> symbols.all().stream()
@@ -48,7 +50,7 @@ final class Macros {
 
     static String checked(String latex) {
         String name = name(latex);
-        if (name.isEmpty()) {
+        if (name.chars().allMatch(c -> c == '{' || c == '}' || c == ' ')) {
             throw new IllegalArgumentException("A symbol needs its LaTeX, such as \\aleph.");
         }
         if (name.length() > LONGEST) {

@@ -118,8 +118,9 @@ public final class Profile {
 
     private static void remove(Map<String, List<Ink>> samples, String symbol, Ink sample) {
         if (samples.getOrDefault(symbol, List.of()).contains(sample)) {
-            List<Ink> rest =
-                    samples.get(symbol).stream().filter(ink -> !ink.equals(sample)).toList();
+            List<Ink> rest = samples.get(symbol).stream()
+                    .filter(ink -> !ink.equals(sample))
+                    .toList();
             samples.compute(symbol, (key, old) -> rest.isEmpty() ? null : rest);
         }
     }

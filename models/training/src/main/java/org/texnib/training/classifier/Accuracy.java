@@ -22,7 +22,8 @@ final class Accuracy {
 
     /** One line, over each symbol's own glyphs but at most so many from a source, each changed first. */
     static String of(SymbolClassifier classifier, GlyphBank bank, int most, UnaryOperator<Ink> change) {
-        int[] shapes = classifier.shapes().stream().mapToInt(classifier::indexOf).toArray();
+        int[] shapes =
+                classifier.shapes().stream().mapToInt(classifier::indexOf).toArray();
         Map<String, Hits> hits = new TreeMap<>();
         for (Symbol symbol : Symbols.standard().all()) {
             Map<String, List<Glyph>> sources =
@@ -58,7 +59,11 @@ final class Accuracy {
         @Override
         public String toString() {
             return String.format(
-                    Locale.ROOT, "%.1f%% (top three %.1f%%) of %d", 100.0 * first / glyphs, 100.0 * amongFew / glyphs, glyphs);
+                    Locale.ROOT,
+                    "%.1f%% (top three %.1f%%) of %d",
+                    100.0 * first / glyphs,
+                    100.0 * amongFew / glyphs,
+                    glyphs);
         }
     }
 }

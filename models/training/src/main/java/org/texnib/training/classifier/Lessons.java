@@ -47,7 +47,8 @@ final class Lessons {
         for (Symbol symbol : Symbols.standard().all()) {
             byShape.computeIfAbsent(symbol.shape(), shape -> new ArrayList<>()).addAll(bank.sources(symbol.latex()));
         }
-        byShape.forEach((shape, sources) -> add(shape, sources.stream().map(Lessons::inks).toList(), 1));
+        byShape.forEach((shape, sources) ->
+                add(shape, sources.stream().map(Lessons::inks).toList(), 1));
         add(SymbolClassifier.NO_SYMBOL, List.of(straddlers(expressions)), NO_SYMBOL_WEIGHT);
         shipped = labels.size();
         for (String label : bank.labels()) {

@@ -51,7 +51,10 @@ public final class TrainSymbols implements Callable<Integer> {
     @Option(names = "--out", paramLabel = "FILE", description = "Where the weights go.")
     private Path out = Path.of("models/symbols.weights");
 
-    @Option(names = "--checkpoint", paramLabel = "FILE", description = "The state of the training; FILE.weights gets the weights so far.")
+    @Option(
+            names = "--checkpoint",
+            paramLabel = "FILE",
+            description = "The state of the training; FILE.weights gets the weights so far.")
     private Path checkpoint = Path.of("models/training/target/symbols.checkpoint");
 
     @Option(names = "--resume", description = "Go on from the checkpoint. Give the same steps and seed as before.")
@@ -81,7 +84,9 @@ public final class TrainSymbols implements Callable<Integer> {
         if (network.classes() != classes) {
             throw new IOException("The checkpoint " + checkpoint + " is for another symbol table or other data");
         }
-        progress("%d classes, of which %d are shipped", classes, lessons.shippedLabels().size());
+        progress(
+                "%d classes, of which %d are shipped",
+                classes, lessons.shippedLabels().size());
         train(network, lessons);
         byte[] weights = weights(network, lessons);
         AtomicFiles.write(out, weights);

@@ -78,7 +78,8 @@ public final class GlyphBank {
         }
         SortedMap<String, List<Glyph>> bySource = new TreeMap<>();
         for (Glyph glyph : glyphs) {
-            bySource.computeIfAbsent(glyph.source(), source -> new ArrayList<>()).add(glyph);
+            bySource.computeIfAbsent(glyph.source(), source -> new ArrayList<>())
+                    .add(glyph);
         }
         return bySource.values().stream().map(List::copyOf).toList();
     }

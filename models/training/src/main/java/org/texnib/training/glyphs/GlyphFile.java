@@ -1,5 +1,6 @@
 package org.texnib.training.glyphs;
 
+import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import java.io.IOException;
@@ -31,7 +32,7 @@ public final class GlyphFile {
         try (InputStream packed = Files.newInputStream(file);
                 JsonReader json = new JsonReader(
                         new InputStreamReader(new GZIPInputStream(packed, 1 << 16), StandardCharsets.UTF_8))) {
-            json.setLenient(true);
+            json.setStrictness(Strictness.LENIENT);
             while (json.peek() != JsonToken.END_DOCUMENT) {
                 glyphs.add(reader.glyph(json, source));
             }

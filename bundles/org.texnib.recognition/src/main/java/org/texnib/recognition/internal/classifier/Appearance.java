@@ -6,12 +6,15 @@ public final class Appearance {
     private final float[] embedding;
     private final float[] probabilities;
     private final float oneSymbol;
+    private final float familiarity;
 
-    Appearance(SymbolClassifier classifier, float[] embedding, float[] probabilities, float oneSymbol) {
+    Appearance(
+            SymbolClassifier classifier, float[] embedding, float[] probabilities, float oneSymbol, float familiarity) {
         this.classifier = classifier;
         this.embedding = embedding;
         this.probabilities = probabilities;
         this.oneSymbol = oneSymbol;
+        this.familiarity = familiarity;
     }
 
     /** How likely this entry of the table's shape column is, if the strokes are one symbol and all are as common. */
@@ -27,6 +30,11 @@ public final class Appearance {
     /** How likely the strokes are one symbol, rather than parts of several neighbours. */
     public double oneSymbolLogProb() {
         return StrictMath.log(oneSymbol);
+    }
+
+    /** The log of the sum of the exponentials of the shapes' raw scores: about 11 for a shape that was trained, 8 if not. */
+    double familiarity() {
+        return familiarity;
     }
 
     /** A vector of length 1 that lies near those of similar symbols. It is shared, so leave it unchanged. */

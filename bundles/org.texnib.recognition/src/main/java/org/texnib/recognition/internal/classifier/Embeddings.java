@@ -8,19 +8,19 @@ final class Embeddings {
 
     /** Scales the vector to length 1, in place. */
     static float[] unit(float[] vector) {
-        float length = Math.max(SHORTEST, (float) Math.sqrt(dot(vector, vector)));
+        float length = length(vector);
         for (int i = 0; i < vector.length; i++) {
             vector[i] /= length;
         }
         return vector;
     }
 
-    /** For unit vectors, the cosine of their angle. */
-    static float dot(float[] a, float[] b) {
-        float sum = 0;
-        for (int i = 0; i < a.length; i++) {
-            sum += a[i] * b[i];
+    /** Never zero, so it can divide. */
+    static float length(float[] vector) {
+        float squares = 0;
+        for (float value : vector) {
+            squares += value * value;
         }
-        return sum;
+        return Math.max(SHORTEST, (float) Math.sqrt(squares));
     }
 }

@@ -36,8 +36,8 @@ record Outline(List<PenPath> paths, double width, double height) {
         double halfSide = Math.max(Math.max(halfWidth, halfHeight), Double.MIN_NORMAL);
         List<PenPath> paths = new ArrayList<>();
         for (Stroke stroke : ink.strokes()) {
-            Stroke unit = stroke.map(point -> new Point(
-                    (point.x() / 2 - box.left() / 2) / halfSide, (point.y() / 2 - box.top() / 2) / halfSide));
+            Stroke unit = stroke.map(point ->
+                    new Point((point.x() / 2 - box.left() / 2) / halfSide, (point.y() / 2 - box.top() / 2) / halfSide));
             int count = (int) Math.min(MOST_POINTS, 2 + length(unit) * POINTS_PER_SIDE);
             paths.add(PenPath.of(unit, count));
         }

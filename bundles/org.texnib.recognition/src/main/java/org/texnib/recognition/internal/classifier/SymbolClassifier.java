@@ -80,7 +80,9 @@ public final class SymbolClassifier {
         float[] scores = scores(embedding);
         float several = Vectors.softmax(scores.clone())[noSymbol];
         scores[noSymbol] = Float.NEGATIVE_INFINITY;
+        float bestScore = Vectors.largest(scores);
         float[] probabilities = Vectors.softmax(scores);
+        float familiarity = bestScore - (float) StrictMath.log(Vectors.largest(probabilities));
         // The untrained shapes are function names. They look like the trained ones, or like several symbols.
         float wordlike = several;
         for (int word : words) {
@@ -94,7 +96,7 @@ public final class SymbolClassifier {
             // Enlarged, a dot can look like anything.
             probabilities[dot] = Math.max(probabilities[dot], NO_OPINION);
         }
-        return new Appearance(this, embedding, probabilities, Math.max(DOUBT, 1 - several));
+        return new Appearance(this, embedding, probabilities, Math.max(DOUBT, 1 - several), familiarity);
     }
 
     /** The embedding of these features. */

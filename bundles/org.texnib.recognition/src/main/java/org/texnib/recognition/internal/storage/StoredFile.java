@@ -96,8 +96,8 @@ public final class StoredFile<T> {
             return format.empty();
         } catch (FormatException e) {
             Path aside = Files.move(file, freeName());
-            messages.accept("The " + format.name() + " " + file + " is damaged (" + e.getMessage()
-                    + "). It is kept as " + aside.getFileName() + ", and a new one is begun.");
+            messages.accept("The " + format.name() + " " + file + " is damaged (" + e.getMessage() + "). It is kept as "
+                    + aside.getFileName() + ", and a new one is begun.");
             return format.empty();
         }
     }

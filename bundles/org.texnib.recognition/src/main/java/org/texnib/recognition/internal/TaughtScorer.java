@@ -1,0 +1,163 @@
+package org.texnib.recognition.internal;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.texnib.recognition.internal.classifier.Resemblance;
+import org.texnib.recognition.internal.classifier.Resemblance.NewSymbol;
+import org.texnib.recognition.internal.classifier.Taught;
+import org.texnib.recognition.internal.parser.Candidate;
+import org.texnib.recognition.internal.parser.Constraints;
+import org.texnib.recognition.internal.parser.Hypothesis;
+import org.texnib.recognition.internal.parser.Scores;
+import org.texnib.recognition.internal.parser.StrokeSet;
+import org.texnib.recognition.internal.symbols.Symbol;
+import org.texnib.recognition.internal.symbols.Symbols;
+import org.texnib.recognition.layout.Relation;
+import org.texnib.recognition.teaching.Profile;
+
+/** Brings the user's samples to bear on the symbol hypotheses. With an empty profile it changes nothing. */
+final class TaughtScorer {
+    /** What the samples count beside the other models. */
+    private static final double WEIGHT = 1.5;
+
+    /** A symbol whose samples match starts at most this far below the best; only a form all the user's own makes it up. */
+    private static final double FURTHEST = 12;
+
+    /** The share of its gain that a group keeps against other groupings. More would split = into two familiar bars. */
+    private static final double GROUP_SHARE = 0.2;
+
+    /** In log odds: any one new symbol is rarer than it was in fitting them. */
+    private static final double NEW_RARITY = 2;
+
+    /** The most that a new symbol can score, so that it cannot pay for swallowing a neighbour. */
+    private static final double NEW_MOST = 8;
+
+    /** At these log odds, half of the stroke network's objections to the grouping are waived. */
+    private static final double HALF_SURE = -1.5;
+
+    private static final double LEAST_SURENESS = 0.1;
+
+    /** A new symbol may be written with this many more strokes than any of its samples. */
+    private static final int SPARE_STROKES = 2;
+
+    private final Evidence evidence;
+    private final Mixture mixture;
+    private final Taught taught;
+    private final boolean idle;
+
+    TaughtScorer(Evidence evidence, Models models, Profile profile) {
+        this.evidence = evidence;
+        mixture = models.mixture();
+        taught = Taught.of(profile, models.classifier());
+        idle = profile.isEmpty();
+    }
+
+    /** Runs of strokes that look like a new symbol. The stroke network has never seen one, so may not propose them. */
+    List<StrokeSet> groups(Constraints constraints) {
+        int most = taught.mostStrokesOfNewSymbols();
+        int strokes = evidence.strokes().strokes();
+        List<StrokeSet> groups = new ArrayList<>();
+        for (int first = 0; most > 0 && first < strokes; first++) {
+            Cancellation.check();
+            StrokeSet run = StrokeSet.of(first);
+            for (int last = first + 1; last < Math.min(strokes, first + most + SPARE_STROKES); last++) {
+                run = run.union(StrokeSet.of(last));
+                if (constraints.admits(run) && sureness(run) > LEAST_SURENESS) {
+                    groups.add(run);
+                }
+            }
+        }
+        return groups;
+    }
+
+    /**
+     * The candidates in the light of the samples, with new symbols added; the best first.
+     *
+     * @param together the part of every candidate's score that is for the strokes being one symbol
+     */
+    List<Candidate> adjusted(StrokeSet group, List<Candidate> candidates, double together) {
+        if (idle) {
+            return candidates;
+        }
+        Resemblance resemblance = taught.compare(evidence.appearance(group));
+        List<Candidate> adjusted = adapted(candidates, resemblance);
+        for (NewSymbol symbol : resemblance.newSymbols()) {
+            double logProb = (1 - sureness(symbol)) * together + Math.min(NEW_MOST, symbol.logOdds() - NEW_RARITY);
+            adjusted.add(new Candidate(symbol.symbol(), Symbol.Role.ORDINARY, logProb));
+        }
+        adjusted.sort(Candidate.BEST_FIRST);
+        return adjusted;
+    }
+
+    /**
+     * Gives new symbols back what their best link costs. The network links the strokes that it takes for several symbols
+     * to one another, so no link fits them all.
+     */
+    List<Hypothesis> linkable(List<Hypothesis> hypotheses) {
+        if (taught.mostStrokesOfNewSymbols() == 0) {
+            return hypotheses;
+        }
+        Scores scores = new NetworkScores(evidence.strokes(), hypotheses, mixture);
+        List<Hypothesis> changed = new ArrayList<>();
+        for (Hypothesis hypothesis : hypotheses) {
+            boolean hasNew = hypothesis.candidates().stream().anyMatch(TaughtScorer::isNew);
+            double refund = hasNew ? -sureness(hypothesis.strokes()) * bestLink(scores, changed.size()) : 0;
+            changed.add(new Hypothesis(
+                    hypothesis.strokes(),
+                    hypothesis.candidates().stream()
+                            .map(candidate -> isNew(candidate) ? raised(candidate, refund) : candidate)
+                            .sorted(Candidate.BEST_FIRST)
+                            .toList()));
+        }
+        return changed;
+    }
+
+    private static List<Candidate> adapted(List<Candidate> candidates, Resemblance resemblance) {
+        double best = candidates.get(0).logProb();
+        Map<String, Double> before = new LinkedHashMap<>();
+        candidates.forEach(candidate -> before.put(candidate.symbol(), candidate.logProb()));
+        resemblance.resembled().forEach(symbol -> before.merge(symbol, best - FURTHEST, Math::max));
+        List<Candidate> adapted = new ArrayList<>();
+        before.forEach((name, logProb) -> {
+            Symbol symbol = Symbols.standard().find(name).orElseThrow();
+            adapted.add(new Candidate(name, symbol.role(), logProb + WEIGHT * resemblance.logRatio(symbol)));
+        });
+        double gain = adapted.stream().mapToDouble(Candidate::logProb).max().orElseThrow() - best;
+        adapted.replaceAll(candidate -> raised(candidate, (GROUP_SHARE - 1) * gain));
+        return adapted;
+    }
+
+    private double sureness(StrokeSet group) {
+        return taught.compare(evidence.appearance(group)).newSymbols().stream()
+                .mapToDouble(TaughtScorer::sureness)
+                .max()
+                .orElse(0);
+    }
+
+    private static double sureness(NewSymbol symbol) {
+        return 1 / (1 + StrictMath.exp(HALF_SURE - symbol.logOdds()));
+    }
+
+    private static double bestLink(Scores scores, int child) {
+        List<Hypothesis> hypotheses = scores.hypotheses();
+        double best = scores.rootLogProb(child);
+        for (int parent = 0; parent < hypotheses.size(); parent++) {
+            if (!hypotheses.get(parent).strokes().meets(hypotheses.get(child).strokes())) {
+                for (Relation relation : Relation.values()) {
+                    best = Math.max(best, scores.linkLogProb(child, relation, parent));
+                }
+            }
+        }
+        return best;
+    }
+
+    private static boolean isNew(Candidate candidate) {
+        return !Profile.isBuiltIn(candidate.symbol());
+    }
+
+    private static Candidate raised(Candidate candidate, double by) {
+        return new Candidate(candidate.symbol(), candidate.role(), candidate.logProb() + by);
+    }
+}

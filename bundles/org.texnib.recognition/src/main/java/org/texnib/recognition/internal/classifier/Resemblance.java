@@ -1,0 +1,114 @@
+package org.texnib.recognition.internal.classifier;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.texnib.recognition.internal.symbols.Symbol;
+
+/** What the user's samples say about the strokes of one hypothesis. Likeness is the cosine of two embeddings. */
+public final class Resemblance {
+    /** The log ratio gained for each unit of likeness. A writer's own glyphs of a symbol are about 0.93 alike. */
+    private static final double STEEPNESS = 22;
+
+    /** The likeness at which a sample says no more than any other writer's would. */
+    private static final double NEUTRAL = 0.83;
+
+    /** How far a matching sample replaces the classifier's opinion, so that a form that no one else writes is learnt. */
+    private static final double OVERRULING = 0.6;
+
+    /** Ways of writing that no sample shows count as this many samples. */
+    private static final double OTHER_WAYS = 0.5;
+
+    /** A symbol with samples is one that the user writes; more than this many say no more about how often. */
+    private static final int HABITUAL = 5;
+
+    private static final double CLEAR_LOG_RATIO = 1;
+    private static final String DOT = ".";
+
+    // A logistic regression of "is the new symbol", fitted on Detexify classes that the classifier never saw against
+    // the symbols, and runs of strokes across symbols, of CROHME's validation expressions.
+    private static final double BY_CENTRAL = 14.7;
+    private static final double BY_NEAREST = 5.5;
+    private static final double BY_FAMILIARITY = -0.86;
+    private static final double BY_WHOLENESS = 2.1;
+    private static final double INTERCEPT = -3.3;
+
+    /** Where the samples show several forms, their mean is like none; the nearest then counts, less this likeness. */
+    private static final double ANOTHER_FORM = 0.1;
+
+    /** A new symbol with lower log odds is not even offered as an alternative. */
+    private static final double LEAST_LOG_ODDS = -8;
+
+    private final Map<String, Double> bySymbol = new LinkedHashMap<>();
+    private final Map<String, Double> byShape = new HashMap<>();
+    private final List<NewSymbol> newSymbols = new ArrayList<>();
+    private double largestLogRatio;
+
+    /**
+     * A symbol outside the table that the strokes may be.
+     *
+     * @param logOdds that they are this, rather than another symbol or pieces of several
+     */
+    public record NewSymbol(String symbol, double logOdds) {}
+
+    Resemblance(Appearance appearance, List<Lesson> lessons, float[] cosines) {
+        double nearestBuiltIn = -1;
+        for (Lesson lesson : lessons) {
+            if (!lesson.isNew()) {
+                double nearest = lesson.nearest(cosines);
+                nearestBuiltIn = Math.max(nearestBuiltIn, nearest);
+                adapt(lesson, nearest, appearance);
+            }
+        }
+        for (Lesson lesson : lessons) {
+            if (lesson.isNew()) {
+                double rivalry = (BY_CENTRAL + BY_NEAREST) * (lesson.nearest(cosines) - nearestBuiltIn);
+                double logOdds = Math.min(rivalry, logOdds(lesson, cosines, appearance));
+                if (logOdds > LEAST_LOG_ODDS) {
+                    newSymbols.add(new NewSymbol(lesson.symbol(), logOdds));
+                }
+            }
+        }
+    }
+
+    /** How much likelier the strokes are as this symbol in the user's hand than in anyone's; 0 if nothing is known. */
+    public double logRatio(Symbol symbol) {
+        double logRatio = bySymbol.getOrDefault(symbol.latex(), byShape.getOrDefault(symbol.shape(), 0.0));
+        // Enlarged, a dot may look like any sample and unlike its own, so it shares in what the others gain.
+        return DOT.equals(symbol.shape()) ? Math.max(logRatio, largestLogRatio / 2) : logRatio;
+    }
+
+    /** The symbols of the table whose samples speak clearly for them, in the order of their names. */
+    public List<String> resembled() {
+        return bySymbol.keySet().stream()
+                .filter(symbol -> bySymbol.get(symbol) > CLEAR_LOG_RATIO)
+                .toList();
+    }
+
+    /** In the order of their names. */
+    public List<NewSymbol> newSymbols() {
+        return List.copyOf(newSymbols);
+    }
+
+    private void adapt(Lesson lesson, double nearest, Appearance appearance) {
+        double otherWays = OTHER_WAYS / (OTHER_WAYS + lesson.count());
+        double habit = StrictMath.log1p(Math.min(lesson.count(), HABITUAL));
+        double match = STEEPNESS * (nearest - NEUTRAL) - OVERRULING * appearance.logProb(lesson.shape());
+        double logRatio = StrictMath.log(otherWays + (1 - otherWays) * StrictMath.exp(match + habit));
+        bySymbol.put(lesson.symbol(), logRatio);
+        largestLogRatio = Math.max(largestLogRatio, logRatio);
+        // A sample has no size, so a sample of c speaks for C as well, though never against it.
+        byShape.merge(lesson.shape(), Math.max(0, logRatio - habit), Math::max);
+    }
+
+    private static double logOdds(Lesson lesson, float[] cosines, Appearance appearance) {
+        double nearest = lesson.nearest(cosines);
+        return BY_CENTRAL * Math.max(lesson.central(cosines), nearest - ANOTHER_FORM)
+                + BY_NEAREST * nearest
+                + BY_FAMILIARITY * appearance.familiarity()
+                + BY_WHOLENESS * Math.min(0, appearance.oneSymbolLogProb() - lesson.oneSymbolLogProb())
+                + INTERCEPT;
+    }
+}
