@@ -15,5 +15,18 @@
 
   <build>
     <testSourceDirectory>test</testSourceDirectory>
+    <plugins>
+      <!-- These tests need no workbench. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>test</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 </project>

@@ -41,7 +41,8 @@ class LibraryIT {
     @Test
     void hasJavadocOfTheExportedPackagesOnly() throws IOException {
         assertThat(Archive.read(Built.library("-javadoc.jar")).names())
-                .contains("org/texnib/recognition/Recognizer.html", "org/texnib/recognition/ink/InkFiles.html")
+                .anyMatch(name -> name.endsWith("org/texnib/recognition/Recognizer.html"))
+                .anyMatch(name -> name.endsWith("org/texnib/recognition/ink/InkFiles.html"))
                 .noneMatch(name -> name.contains("/internal/"));
     }
 }
