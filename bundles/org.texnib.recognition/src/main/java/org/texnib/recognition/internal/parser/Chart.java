@@ -29,7 +29,7 @@ final class Chart {
 
     private long proposals;
 
- Chart(Grammar grammar, Scores scores, Constraints constraints, Beam beam) {
+    Chart(Grammar grammar, Scores scores, Constraints constraints, Beam beam) {
         this.grammar = grammar;
         this.scores = scores;
         this.beam = beam;
@@ -43,8 +43,8 @@ final class Chart {
         }
         proposeSymbols();
         for (int size = 1; size <= scores.strokes(); size++) {
- acceptBest(proposed.get(size), size);
-}
+            acceptBest(proposed.get(size), size);
+        }
     }
 
     /** The entries that are whole formulae on all the strokes, the best first. */
@@ -84,8 +84,8 @@ final class Chart {
         // Every stroke brings its own few entries of each small size, so longer ink gets more room.
         int room = beam.perSize() + 8 * scores.strokes();
         // In a drawing everything fits everything, so the best entries use up the proposals and the rest are dropped.
-long lastProposal = proposals + (long) beam.perSize() * (5 + scores.strokes() / size);
-while (room > 0 && proposals < lastProposal && !sameSize.isEmpty()) {
+        long lastProposal = proposals + (long) beam.perSize() * (5 + scores.strokes() / size);
+        while (room > 0 && proposals < lastProposal && !sameSize.isEmpty()) {
             Entry entry = sameSize.poll();
             if (rivals.merge(new Cell(entry.nonterminal(), entry.first(), entry.strokes()), 1, Integer::sum)
                     <= beam.perCell()) {
@@ -142,7 +142,7 @@ while (room > 0 && proposals < lastProposal && !sameSize.isEmpty()) {
     private void propose(Rule rule, int first, StrokeSet strokes, List<Entry> parts, double partsLogProb) {
         double logProb = partsLogProb + scores.ruleLogProb(rule);
         proposals++;
- double regret = outlook.regret(rule.result(), first, strokes, logProb);
+        double regret = outlook.regret(rule.result(), first, strokes, logProb);
         if (regret < beam.regret()) {
             proposed.get(strokes.size()).add(new Entry(rule, first, strokes, parts, logProb, regret));
         }
