@@ -100,4 +100,22 @@ public record Layout(String symbol, List<Integer> strokes, Map<Relation, Layout>
         }
         return nodes;
     }
+
+    // A row is as deep as it is long, so a record's own recursive comparison would overflow the stack.
+
+    @Override
+    public boolean equals(Object other) {
+        return this == other || other instanceof Layout layout && flattened().equals(layout.flattened());
+    }
+
+    @Override
+    public int hashCode() {
+        return flattened().hashCode();
+    }
+
+    private List<List<Object>> flattened() {
+        return nodes().stream()
+                .map(node -> List.<Object>of(node.symbol, node.strokes, List.copyOf(node.children.keySet())))
+                .toList();
+    }
 }
