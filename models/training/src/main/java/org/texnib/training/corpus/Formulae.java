@@ -22,14 +22,25 @@ public record Formulae(List<Layout> training, List<Layout> heldBack) {
 
     public static Formulae load(Path data) throws IOException {
         Formulae formulae = new Formulae(new ArrayList<>(), new ArrayList<>());
-        for (String file : List.of("mathwriting.txt.gz", "statproofbook.txt.gz")) {
-            for (String line : lines(data.resolve("formulae").resolve(file))) {
-                Layout formula = Latex.read(line);
-                boolean held = Trees.isOneIn(HELD_BACK_ONE_IN, Trees.key(formula));
-                (held ? formulae.heldBack : formulae.training).add(formula);
-            }
+        for (List<Layout> source : List.of(read(data, "mathwriting.txt.gz"), book(data))) {
+            source.forEach(formula -> (isHeldBack(formula) ? formulae.heldBack : formulae.training).add(formula));
         }
         return formulae;
+    }
+
+    /** All formulae of The Book of Statistical Proofs that may be trained on, in the book's order. */
+    public static List<Layout> book(Path data) throws IOException {
+        return read(data, "statproofbook.txt.gz");
+    }
+
+    public static boolean isHeldBack(Layout formula) {
+        return Trees.isOneIn(HELD_BACK_ONE_IN, Trees.key(formula));
+    }
+
+    private static List<Layout> read(Path data, String file) throws IOException {
+        return lines(data.resolve("formulae").resolve(file)).stream()
+                .map(Latex::read)
+                .toList();
     }
 
     /** The lines of a gzipped file that are not blank. */

@@ -1,5 +1,7 @@
 package org.texnib.training.network;
 
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import org.nd4j.autodiff.samediff.SDVariable;
@@ -10,6 +12,18 @@ import org.texnib.recognition.internal.network.Vectors;
 
 /** DeepLearning4J's SameDiff. */
 public final class SameDiffFramework implements Framework {
+    static {
+        // Version 1.0.0-M2.1 prints a line for every operation that it differentiates, and has no switch for that.
+        System.setOut(new PrintStream(System.out, true, StandardCharsets.UTF_8) {
+            @Override
+            public void println(String line) {
+                if (line == null || !line.startsWith("Added differentiated op ")) {
+                    super.println(line);
+                }
+            }
+        });
+    }
+
     @Override
     public String name() {
         return "dl4j";

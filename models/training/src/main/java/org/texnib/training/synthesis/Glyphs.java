@@ -16,7 +16,7 @@ final class Glyphs {
     private static final int SYMBOLS_OF_A_HAND = 24;
 
     private final GlyphBank bank;
- private final Recipes recipes = new Recipes();
+    private final Recipes recipes = new Recipes();
     private final List<Map<String, List<Ink>>> hands;
 
     Glyphs(GlyphBank bank) {
@@ -46,11 +46,11 @@ final class Glyphs {
     }
 
     Ink any(String symbol, Dice dice) {
- return recipes.attempt(symbol, part -> real(part, dice), dice).orElseGet(() -> real(symbol, dice));
-}
+        return recipes.attempt(symbol, part -> real(part, dice), dice).orElseGet(() -> real(symbol, dice));
+    }
 
-/** The source is drawn first, by the root of its size, so that the largest does not drown the others. */
- private Ink real(String symbol, Dice dice) {
+    /** The source is drawn first, by the root of its size, so that the largest does not drown the others. */
+    private Ink real(String symbol, Dice dice) {
         return dice.among(dice.among(bank.sources(symbol), source -> Math.sqrt(Math.min(source.size(), 1000))))
                 .ink();
     }

@@ -12,11 +12,12 @@ final class Hand {
 
     final Dice dice;
 
-/** How much more sizes and levels stray than CROHME's, whose writers copied with care: a deviation, in x-heights. */
-final double sloppiness;
+    /** How much more sizes and levels stray than CROHME's, whose writers copied with care: a deviation, in x-heights. */
+    final double sloppiness;
 
-/** A factor on the gaps between symbols. A small screen packs them closer. */
-final double spacing;
+    /** A factor on the gaps between symbols. A small screen packs them closer. */
+    final double spacing;
+
     private final Glyphs glyphs;
     private final LayoutStatistics statistics;
     private final Map<String, List<Ink>> own;
@@ -30,8 +31,8 @@ final double spacing;
         this.dice = dice;
         own = dice.chance(0.4) ? glyphs.anyHand(dice) : Map.of();
         unsteadiness = dice.between(0.04, 0.115);
- sloppiness = dice.chance(0.55) ? dice.between(0.05, 0.22) : 0;
- spacing = dice.between(0.5, 1.1);
+        sloppiness = dice.chance(0.55) ? dice.between(0.05, 0.22) : 0;
+        spacing = dice.between(0.5, 1.1);
     }
 
     boolean has(String symbol) {

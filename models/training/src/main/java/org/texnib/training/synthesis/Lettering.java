@@ -50,18 +50,19 @@ record Lettering(Hand hand) {
         }
         Like like = like(symbol);
         double size = hand.measure(LayoutStatistics.of("size", like.model)) * like.scale;
-        double centre = hand.measure(LayoutStatistics.of("centre", like.model)) + like.shift + hand.dice.normal(0.8 * hand.sloppiness);
-size *= hand.dice.factor(hand.sloppiness * (Vocabulary.isSizedBySide(symbol) ? 1.5 : 1));
-boolean descends = Vocabulary.kind(symbol) == Kind.DESCENDING || Vocabulary.kind(symbol) == Kind.LONG;
-if (descends && hand.tendsTo("printing", 0.2)) {
- // Some stand every letter on the line.
- size *= 0.85;
- centre = Math.min(centre, -size / 2 + hand.dice.between(0, 0.4));
-}
+        double centre = hand.measure(LayoutStatistics.of("centre", like.model))
+                + like.shift
+                + hand.dice.normal(0.8 * hand.sloppiness);
+        size *= hand.dice.factor(hand.sloppiness * (Vocabulary.isSizedBySide(symbol) ? 1.5 : 1));
+        boolean descends = Vocabulary.kind(symbol) == Kind.DESCENDING || Vocabulary.kind(symbol) == Kind.LONG;
+        if (descends && hand.tendsTo("printing", 0.2)) {
+            // Some stand every letter on the line.
+            size *= 0.85;
+            centre = Math.min(centre, -size / 2 + hand.dice.between(0, 0.4));
+        }
         if (Vocabulary.DOTS.contains(symbol)) {
- // Some raise their decimal point.
- return dot(symbol.equals(".") && hand.tendsTo("raisedPoint", 0.08) ? centre - 0.5 : centre);
-}
+            return dot(centre);
+        }
         Ink glyph = Shapes.restroked(hand.glyph(symbol), hand.dice);
         Box box = glyph.box();
         double reference = Vocabulary.isSizedBySide(symbol) ? box.side() : Math.max(box.height(), box.width() / 2.4);

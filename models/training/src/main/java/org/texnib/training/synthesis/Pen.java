@@ -33,7 +33,7 @@ record Pen(Dice dice) {
                     ? hooked(stroke, Math.min(unit, stroke.box().side()))
                     : stroke;
             stroke = dice.chance(0.03) ? reversed(stroke) : stroke;
- stroke = dice.chance(0.015) ? retraced(stroke) : stroke;
+            stroke = dice.chance(0.015) ? retraced(stroke) : stroke;
             strokes.add(
                     coarse
                             ? thinned(stroke, points)
@@ -71,14 +71,15 @@ record Pen(Dice dice) {
     }
 
     /** The pen runs back along the start of the stroke, or its end. */
-private Stroke retraced(Stroke stroke) {
- int count = stroke.points().size();
- int length = Math.max(1, (int) (count * dice.between(0.05, 0.35)));
- return dice.chance(0.6) ? Shapes.joined(reversed(new Stroke(stroke.points().subList(0, length))), stroke)
-   : Shapes.joined(stroke, reversed(new Stroke(stroke.points().subList(count - length, count))));
-}
+    private Stroke retraced(Stroke stroke) {
+        int count = stroke.points().size();
+        int length = Math.max(1, (int) (count * dice.between(0.05, 0.35)));
+        return dice.chance(0.6)
+                ? Shapes.joined(reversed(new Stroke(stroke.points().subList(0, length))), stroke)
+                : Shapes.joined(stroke, reversed(new Stroke(stroke.points().subList(count - length, count))));
+    }
 
-private static Stroke reversed(Stroke stroke) {
+    private static Stroke reversed(Stroke stroke) {
         List<Point> points = new ArrayList<>(stroke.points());
         Collections.reverse(points);
         return new Stroke(points);

@@ -30,7 +30,10 @@ final class Recipes {
 
     Recipes() {
         try (InputStream in = Recipes.class.getResourceAsStream("recipes.txt")) {
-            new String(in.readAllBytes(), StandardCharsets.UTF_8).lines().filter(line -> !line.startsWith("#")).forEach(this::add);
+            new String(in.readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .filter(line -> !line.startsWith("#"))
+                    .forEach(this::add);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -43,7 +46,8 @@ final class Recipes {
             left -= recipe.share;
             if (left < 0) {
                 List<Stroke> strokes = new ArrayList<>();
-                recipe.parts.forEach(part -> strokes.addAll(placed(glyphs.apply(part.symbol), part.edges, dice).strokes()));
+                recipe.parts.forEach(part -> strokes.addAll(
+                        placed(glyphs.apply(part.symbol), part.edges, dice).strokes()));
                 return Optional.of(new Ink(strokes));
             }
         }
@@ -55,9 +59,15 @@ final class Recipes {
         List<Part> parts = new ArrayList<>();
         for (String part : words[2].split(" & ")) {
             String[] fields = part.split(" ");
-            parts.add(new Part(fields[0], Arrays.stream(fields).skip(1).mapToDouble(Double::parseDouble).toArray()));
+            parts.add(new Part(
+                    fields[0],
+                    Arrays.stream(fields)
+                            .skip(1)
+                            .mapToDouble(Double::parseDouble)
+                            .toArray()));
         }
-        bySymbol.computeIfAbsent(words[0], symbol -> new ArrayList<>()).add(new Recipe(Double.parseDouble(words[1]), parts));
+        bySymbol.computeIfAbsent(words[0], symbol -> new ArrayList<>())
+                .add(new Recipe(Double.parseDouble(words[1]), parts));
     }
 
     private static Ink placed(Ink glyph, double[] edges, Dice dice) {

@@ -40,7 +40,8 @@ record Rewriter(Hand hand, Inventor inventor) {
                 boolean inNumber = (row.get(i - 1).symbol() + row.get(i + 1).symbol()).matches("\\d\\d");
                 double y = ink.select(node.strokes()).box().centreY();
                 if (Line.at(row, i, ink, Map.of())
-                        .map(line -> line.level(y) < (inNumber ? -0.55 : node.symbol().equals(".") ? 1 : -0.25))
+                        .map(line ->
+                                line.level(y) < (inNumber ? -0.5 : node.symbol().equals(".") ? 1 : -0.25))
                         .orElse(true)) {
                     raised.put(node.strokes(), node.symbol().equals(".") ? "\\cdot" : "\\cdots");
                 }

@@ -78,23 +78,36 @@ final class Scribe {
         Block row = blocks[0];
         double right = row.box().right();
         double drift = 0;
- double size = 1;
+        double size = 1;
         for (int i = 1; i < blocks.length; i++) {
-            double gap = hand.measure(
-                    LayoutStatistics.gap(terms.get(i - 1).symbol(), terms.get(i).symbol())) * hand.spacing;
- if (Vocabulary.DOTS.contains(terms.get(i - 1).symbol())
+            double gap = hand.measure(LayoutStatistics.gap(
+                            terms.get(i - 1).symbol(), terms.get(i).symbol()))
+                    * hand.spacing;
+            if (Vocabulary.DOTS.contains(terms.get(i - 1).symbol())
                     || Vocabulary.DOTS.contains(terms.get(i).symbol())) {
                 gap = Math.max(gap, 0.15);
             } else if (terms.get(i - 1).symbol().equals(",") && dice.chance(0.1)) {
                 gap += dice.between(0.5, 3);
             }
+            if (isProductOfDigits(terms, i)) {
+                blocks[i].move(0, dice.between(-1.05, -0.5) - blocks[i].box().centreY());
+            }
             drift += dice.normal(0.06 + 0.3 * hand.sloppiness);
-size *= dice.factor(0.3 * hand.sloppiness);
-blocks[i].scale(size).move(right + gap - blocks[i].box().left(), drift);
+            size *= dice.factor(0.3 * hand.sloppiness);
+            blocks[i].scale(size).move(right + gap - blocks[i].box().left(), drift);
             right = Math.max(right, blocks[i].box().right());
             row.attach(Relation.RIGHT, blocks[i], false);
         }
         return row;
+    }
+
+    /** Elsewhere a product's dot may lie low, but here only its height tells it from a decimal point. */
+    private static boolean isProductOfDigits(List<Layout> terms, int i) {
+        return i + 1 < terms.size()
+                && (terms.get(i - 1).symbol()
+                                + terms.get(i).symbol()
+                                + terms.get(i + 1).symbol())
+                        .matches("\\d.cdot\\d");
     }
 
     private Block term(Layout term, Ink plain) {
@@ -148,13 +161,16 @@ blocks[i].scale(size).move(right + gap - blocks[i].box().left(), drift);
 
     private void beside(Block script, Box base, String anchor, Relation relation) {
         double scale = Math.min(1.05, hand.measure(LayoutStatistics.script("scale", relation, anchor)));
-        boolean flat = relation == Relation.SUB && Vocabulary.role(anchor) == Role.LETTER && hand.tendsTo("flatSubscripts", 0.15);
-scale = flat ? Math.min(scale, dice.between(0.45, 0.7)) : scale;
-// People write a script's own parts small too, so a tall script shrinks further.
+        boolean flat = relation == Relation.SUB
+                && Vocabulary.role(anchor) == Role.LETTER
+                && hand.tendsTo("flatSubscripts", 0.15);
+        scale = flat ? Math.min(scale, dice.between(0.45, 0.7)) : scale;
+        // People write a script's own parts small too, so a tall script shrinks further.
         script.scale(scale * (script.box().height() > 3.5 ? dice.between(0.7, 1) : 1));
         double indent = hand.measure(LayoutStatistics.script("indent", relation, anchor));
         // Some subscripts are told by their size alone.
-double level = flat ? dice.between(-0.1, 0.25) : hand.measure(LayoutStatistics.script("level", relation, anchor));
+        double level =
+                flat ? dice.between(-0.1, 0.25) : hand.measure(LayoutStatistics.script("level", relation, anchor));
         script.move(
                 base.right() + indent - script.box().left(),
                 level + (relation == Relation.SUP ? base.top() : base.bottom()));

@@ -44,7 +44,7 @@ final class Shapes {
         List<Stroke> strokes = new ArrayList<>();
         for (Stroke stroke : ink.strokes()) {
             double dx = dice.normal(0.6 * amount);
- double dy = dice.normal(0.5 * amount);
+            double dy = dice.normal(0.5 * amount);
             strokes.add(stroke.map(p -> {
                 double x = (p.x() - box.centreX()) / side;
                 double y = (p.y() - box.centreY()) / side;

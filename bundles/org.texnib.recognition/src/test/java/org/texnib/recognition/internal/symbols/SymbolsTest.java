@@ -1,0 +1,37 @@
+package org.texnib.recognition.internal.symbols;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.junit.jupiter.api.Test;
+import org.texnib.recognition.internal.Models;
+
+class SymbolsTest {
+    private final Symbols table = Symbols.standard();
+
+    @Test
+    void theNetworkHasALabelForEverySymbol() {
+        assertThat(Models.shipped().network().symbols()).hasSizeGreaterThan(250).containsAll(table.all());
+    }
+
+    @Test
+    void everyShapeIsASymbolOfThatVeryShape() {
+        assertThat(table.all())
+                .allSatisfy(symbol -> assertThat(table.find(symbol.shape()).map(Symbol::shape))
+                        .contains(symbol.shape()));
+    }
+
+    @Test
+    void aliasesLeadToTheName() {
+        assertThat(table.canonical("\\le")).isEqualTo("\\leq");
+        assertThat(table.canonical("\\mine")).isEqualTo("\\mine");
+    }
+
+    @Test
+    void aMistakeIsReportedWithItsLine() {
+        String row = "a\ta\tletter\tsmall\t-\ta\t-\r\n";
+        assertThatThrownBy(() -> Symbols.parse(row + row)).hasMessage("symbols.tsv, line 2: a is already in the table");
+        assertThatThrownBy(() -> Symbols.parse(row.replace("small", "tiny"))).hasMessageEndingWith("no kind 'tiny'");
+        assertThatThrownBy(() -> Symbols.parse("a b c")).hasMessageContaining("7 columns are needed");
+    }
+}

@@ -1,0 +1,101 @@
+package org.texnib.training.benchmark;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.texnib.evaluation.truth.Sample;
+import org.texnib.evaluation.truth.Samples;
+import org.texnib.recognition.Recognizer;
+import org.texnib.recognition.ink.Box;
+import org.texnib.recognition.ink.Ink;
+import org.texnib.recognition.ink.Point;
+import org.texnib.recognition.ink.Stroke;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The benchmark: one thread, warm. */
+@Command(name = "benchmark", description = "Times the recogniser on real ink, and how its time grows with long ink.")
+public final class MeasureSpeed implements Callable<Integer> {
+    private static final int WARM_UP = 400;
+    private static final int STROKES = 12;
+    private static final int SIDE_BY_SIDE = 10;
+
+    @Parameters(paramLabel = "PATH", description = "A folder or zip of labelled ink.")
+    private Path set;
+
+    @Option(names = "--kernels", description = "Also run JMH on the dense kernels.")
+    private boolean kernels;
+
+    @Override
+    public Integer call() throws IOException, RunnerException {
+        List<Ink> inks = Samples.readAll(set).stream().map(Sample::ink).toList();
+        milliseconds(inks.subList(0, Math.min(WARM_UP, inks.size())));
+        double[] all = milliseconds(inks);
+        System.out.printf(
+                Locale.ROOT,
+                "%d expressions: median %.1f ms, 95th percentile %.1f ms%n",
+                all.length,
+                all[all.length / 2],
+                all[all.length * 95 / 100]);
+
+        List<Ink> parts =
+                inks.stream().filter(ink -> ink.strokes().size() == STROKES).toList();
+        List<Ink> rows = new ArrayList<>();
+        for (int i = SIDE_BY_SIDE; i <= parts.size(); i += SIDE_BY_SIDE) {
+            rows.add(sideBySide(parts.subList(i - SIDE_BY_SIDE, i)));
+        }
+        if (!rows.isEmpty()) {
+            milliseconds(rows);
+            double one = milliseconds(parts)[parts.size() / 2];
+            double ten = milliseconds(rows)[rows.size() / 2];
+            System.out.printf(
+                    Locale.ROOT,
+                    "%d strokes: %.1f ms; %d such side by side: %.0f ms, %.0f times as long%n",
+                    STROKES,
+                    one,
+                    SIDE_BY_SIDE,
+                    ten,
+                    ten / one);
+        }
+        if (kernels) {
+            new Runner(new OptionsBuilder().include(Kernels.class.getName()).build()).run();
+        }
+        return 0;
+    }
+
+    /** Sorted. */
+    private static double[] milliseconds(List<Ink> inks) {
+        Recognizer recognizer = Recognizer.standard();
+        return inks.stream()
+                .mapToDouble(ink -> {
+                    long start = System.nanoTime();
+                    recognizer.recognize(ink);
+                    return (System.nanoTime() - start) / 1e6;
+                })
+                .sorted()
+                .toArray();
+    }
+
+    /** One ink, in which the mean stroke of every part has the size 1. */
+    private static Ink sideBySide(List<Ink> parts) {
+        List<Stroke> strokes = new ArrayList<>();
+        for (Ink part : parts) {
+            double unit = part.strokes().stream()
+                    .mapToDouble(s -> s.box().side())
+                    .average()
+                    .orElseThrow();
+            double left = new Ink(strokes).box().right() + 1;
+            Box box = part.box();
+            strokes.addAll(part.map(p -> new Point(left + (p.x() - box.left()) / unit, (p.y() - box.centreY()) / unit))
+                    .strokes());
+        }
+        return new Ink(strokes);
+    }
+}

@@ -1,0 +1,54 @@
+package org.texnib.training.tuning;
+
+import static org.texnib.recognition.internal.Mixture.Weight.GRAMMAR;
+import static org.texnib.recognition.internal.Mixture.Weight.LANGUAGE;
+import static org.texnib.recognition.internal.Mixture.Weight.PRIOR;
+import static org.texnib.recognition.internal.Mixture.Weight.REPEAT;
+import static org.texnib.recognition.internal.Mixture.Weight.SHAPE;
+import static org.texnib.recognition.internal.Mixture.Weight.TOKEN;
+import static org.texnib.recognition.internal.Mixture.Weight.UNMATCHED;
+import static org.texnib.recognition.internal.Mixture.Weight.WHOLE;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.texnib.evaluation.truth.Samples;
+import org.texnib.recognition.internal.Mixture;
+import org.texnib.recognition.internal.Models;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** What each part of the recogniser adds. */
+@Command(name = "parts", description = "Scores labelled ink with each part of the recogniser switched off in turn.")
+public final class MeasureParts implements Callable<Integer> {
+    @Parameters(paramLabel = "PATH", arity = "1..*", description = "Folders or zips of labelled ink.")
+    private List<Path> sets;
+
+    @Override
+    public Integer call() throws IOException {
+        Models models = Models.shipped();
+        Models noLanguage = without(models, LANGUAGE, PRIOR, TOKEN, REPEAT, UNMATCHED);
+        for (Path set : sets) {
+            List<Trial> trials = Samples.readAll(set).stream()
+                    .filter(Trial::fits)
+                    .map(sample -> Trial.of(sample, models))
+                    .toList();
+            System.out.println(set.getFileName());
+            System.out.println("  everything: " + Score.of(trials, models));
+            System.out.println("  no symbol classifier: " + Score.of(trials, without(models, SHAPE, WHOLE)));
+            System.out.println("  no language model: " + Score.of(trials, noLanguage));
+            System.out.println(
+                    "  network and parser alone: " + Score.of(trials, without(noLanguage, SHAPE, WHOLE, GRAMMAR)));
+        }
+        return 0;
+    }
+
+    private static Models without(Models models, Mixture.Weight... weights) {
+        Mixture mixture = models.mixture();
+        for (Mixture.Weight weight : weights) {
+            mixture = mixture.with(weight, 0);
+        }
+        return models.with(mixture);
+    }
+}
