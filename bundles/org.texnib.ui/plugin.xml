@@ -2,6 +2,7 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension-point id="paperSources" name="Paper Sources" schema="schema/paperSources.exsd"/>
+  <extension-point id="engines" name="Engines" schema="schema/engines.exsd"/>
 
   <extension point="org.eclipse.ui.commands">
     <category id="org.texnib.ui.category" name="TeXnib"/>

@@ -4,4 +4,7 @@
   <extension point="org.texnib.ui.paperSources">
     <source class="org.texnib.ui.internal.FakeSource"/>
   </extension>
+  <extension point="org.texnib.ui.engines">
+    <engine name="fake" label="Fake" class="org.texnib.ui.internal.desk.FakeRecognizer"/>
+  </extension>
 </fragment>

@@ -18,7 +18,7 @@ public final class PanelView extends ViewPart implements Host {
 
     @Override
     public void createPartControl(Composite parent) {
-        panel = new Panel(parent, services.room(), services.pictures(), this, false);
+        panel = new Panel(parent, services.room(), services.pictures(), this);
         parent.addListener(SWT.Activate, event -> services.papers().load(target()));
     }
 

@@ -8,7 +8,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.layout.FillLayout;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Monitor;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
@@ -19,7 +18,7 @@ import org.texnib.ui.internal.widgets.Panel;
 
 /** The panel beside the caret. Each window has one, which is hidden rather than closed so that it opens at once. */
 final class Popup implements Host {
-    private static final Point USUAL_SIZE = new Point(660, 440);
+    private static final Point USUAL_SIZE = new Point(660, 460);
     private static final Point SMALLEST = new Point(480, 300);
     private static final String WIDTH = "popupWidth";
     private static final String HEIGHT = "popupHeight";
@@ -36,18 +35,17 @@ final class Popup implements Host {
         this.services = services;
         visit = new Visit(services.room(), new EditorTarget(null));
         // With SWT.ON_TOP it would float over other programs, and get no keyboard under some window managers.
-        shell = new Shell(window, SWT.RESIZE);
+        shell = new Shell(window, SWT.TOOL | SWT.TITLE | SWT.CLOSE | SWT.RESIZE);
         shell.setText("TeXnib");
         shell.setLayout(new FillLayout());
         shell.setMinimumSize(SMALLEST);
-        panel = new Panel(shell, services.room(), services.pictures(), this, true);
+        panel = new Panel(shell, services.room(), services.pictures(), this);
         shell.addListener(SWT.Close, event -> {
             event.doit = false;
             dismiss();
         });
         // The user may have edited the paper meanwhile.
         shell.addListener(SWT.Activate, event -> services.papers().load(visit.target()));
-        dragBy(panel.grip());
     }
 
     /** Opens the window's pop-up. There is one desk, so that of any other window closes. */
@@ -125,21 +123,6 @@ final class Popup implements Host {
         }
         shell.setVisible(false);
         visit.end();
-    }
-
-    private void dragBy(Control grip) {
-        Point held = new Point(0, 0);
-        grip.addListener(SWT.MouseDown, event -> {
-            Point pointer = grip.getDisplay().getCursorLocation();
-            held.x = pointer.x - shell.getLocation().x;
-            held.y = pointer.y - shell.getLocation().y;
-        });
-        grip.addListener(SWT.MouseMove, event -> {
-            if ((event.stateMask & SWT.BUTTON1) != 0) {
-                Point pointer = grip.getDisplay().getCursorLocation();
-                shell.setLocation(pointer.x - held.x, pointer.y - held.y);
-            }
-        });
     }
 
     private List<Rectangle> monitors() {

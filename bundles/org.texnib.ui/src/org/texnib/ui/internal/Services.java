@@ -28,6 +28,7 @@ import org.texnib.ui.internal.desk.Desk;
 import org.texnib.ui.internal.desk.Reader;
 import org.texnib.ui.internal.desk.Workroom;
 import org.texnib.ui.internal.editor.Papers;
+import org.texnib.ui.internal.preferences.EngineChoice;
 import org.texnib.ui.internal.preferences.Preferences;
 import org.texnib.ui.internal.typeset.LocalTypesetter;
 import org.texnib.ui.internal.typeset.Pictures;
@@ -58,8 +59,11 @@ public final class Services {
         recognizers = new ServiceTracker<>(plugin.getBundle().getBundleContext(), Recognizer.class, null);
         recognizers.open();
         Executor ui = this::later;
+        EngineChoice engines = new EngineChoice();
         Reader reader = new Reader(
-                () -> Optional.ofNullable(recognizers.getService()).orElseGet(Recognizer::standard),
+                () -> Optional.ofNullable(recognizers.getService())
+                        .or(engines::chosen)
+                        .orElseGet(Recognizer::standard),
                 worker("recognition"),
                 ui);
         Desk desk = new Desk(reader, this::log);
@@ -73,7 +77,14 @@ public final class Services {
         pictures = new Pictures(typesetter, worker("preview"), ui, this::previewFailed);
         papers = new Papers(desk, worker("paper"), ui, this::log);
         reader.warmUp();
-        plugin.getPreferenceStore().addPropertyChangeListener(event -> later(() -> desk.tell("")));
+        plugin.getPreferenceStore()
+                .addPropertyChangeListener(event -> later(() -> {
+                    if (EngineChoice.PREFERENCE.equals(event.getProperty())) {
+                        reader.warmUp();
+                        desk.readAgain();
+                    }
+                    desk.tell("");
+                }));
     }
 
     public Workroom room() {

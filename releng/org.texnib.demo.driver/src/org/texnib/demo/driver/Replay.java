@@ -2,17 +2,14 @@ package org.texnib.demo.driver;
 
 import java.awt.AWTException;
 import java.awt.event.KeyEvent;
-import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
-import javax.imageio.ImageIO;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.text.ITextSelection;
-import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.texteditor.ITextEditor;
@@ -51,7 +48,7 @@ record Replay(ITextEditor editor) {
         Screen.await("the ink is read", () -> !latex.getText().isEmpty());
         if (screenshot.isPresent()) {
             hand.moveTo(canvas, new Point(Screen.boundsOf(canvas).width - 4, 4));
-            ImageIO.write(stillPicture(hand, canvas), "png", screenshot.get().toFile());
+            saveWhenStill(canvas, screenshot.get());
         }
         hand.press(KeyEvent.VK_ENTER);
         Screen.await("the formula is inserted", () -> !Screen.textOf(editor).equals(before));
@@ -59,18 +56,18 @@ record Replay(ITextEditor editor) {
         return after.substring(caret, caret + after.length() - before.length());
     }
 
-    private BufferedImage stillPicture(Hand hand, Control canvas) {
-        Rectangle panel = Screen.boundsOf(Screen.ask(canvas::getShell));
+    private void saveWhenStill(Control canvas, Path file) {
+        Control panel = Screen.ask(canvas::getParent);
         Screen.awaitHere("the preview stands still", () -> {
-            int[] first = pixels(hand.capture(panel));
+            byte[] first = Screen.capture(panel).data;
             LockSupport.parkNanos(STILL);
-            return Arrays.equals(first, pixels(hand.capture(panel)));
+            return Arrays.equals(first, Screen.capture(panel).data);
         });
-        return hand.capture(
-                Screen.boundsOf(Screen.ask(() -> editor.getSite().getShell())).union(panel));
-    }
-
-    private static int[] pixels(BufferedImage image) {
-        return image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
+        Screen.save(
+                Screen.ask(() -> editor.getSite()
+                        .getShell()
+                        .getBounds()
+                        .union(canvas.getShell().getBounds())),
+                file);
     }
 }

@@ -7,19 +7,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.texnib.demo.driver.input.Screen.ask;
 import static org.texnib.demo.driver.input.Screen.await;
 import static org.texnib.demo.driver.input.Screen.awaitFocus;
-import static org.texnib.demo.driver.input.Screen.boundsOf;
 import static org.texnib.demo.driver.input.Screen.control;
 import static org.texnib.demo.driver.input.Screen.run;
 import static org.texnib.ui.internal.desk.FakeRecognizer.one;
 import static org.texnib.ui.internal.desk.FakeRecognizer.vee;
 
-import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
-import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -56,9 +54,7 @@ class AppearanceTest extends WorkbenchCase {
         Screen.awaitHere(
                 "they differ, apart from their numbers",
                 () -> readings.stream()
-                                .map(Screen::boundsOf)
-                                .map(bounds -> Arrays.hashCode(greys(new Rectangle(
-                                        bounds.x + 20, bounds.y + 6, bounds.width - 30, bounds.height - 16))))
+                                .map(reading -> Arrays.hashCode(greys(reading, 20)))
                                 .distinct()
                                 .count()
                         == 5);
@@ -67,6 +63,7 @@ class AppearanceTest extends WorkbenchCase {
     @Test
     void everyControlHasATooltipAndAnAccessibleName() throws Exception {
         begin("‸");
+        assertThat(ask(canvas::getToolTipText)).isNotBlank();
         run(() -> room.desk().write(vee(40)));
         control("Reading 5");
         assertDescribed(ask(canvas::getShell));
@@ -82,9 +79,9 @@ class AppearanceTest extends WorkbenchCase {
         }
     }
 
-    private static void assertDescribed(Shell shell) {
+    private void assertDescribed(Shell shell) {
         List<Control> controls = ask(() -> Screen.tree(shell)
-                .filter(control -> control.isVisible() && control != shell)
+                .filter(control -> control.isVisible() && control != shell && control != canvas)
                 .filter(control -> control.getClass() != Composite.class && !(control instanceof Label))
                 .toList());
         assertThat(controls).hasSizeGreaterThan(3).allSatisfy(control -> {
@@ -103,7 +100,7 @@ class AppearanceTest extends WorkbenchCase {
     private void awaitContrast(List<Control> controls, boolean dark) {
         for (Control control : controls) {
             Screen.awaitHere("ink stands out from " + (dark ? "dark" : "light") + " paper", () -> {
-                int[] greys = greys(boundsOf(control));
+                int[] greys = greys(control, 0);
                 Arrays.sort(greys);
                 int paper = greys[greys.length / 2];
                 return dark ? paper < 60 && greys[greys.length - 1] > 200 : paper > 240 && greys[0] < 60;
@@ -111,10 +108,12 @@ class AppearanceTest extends WorkbenchCase {
         }
     }
 
-    private int[] greys(Rectangle area) {
-        BufferedImage image = hand.capture(area);
-        return Arrays.stream(image.getRGB(0, 0, area.width, area.height, null, 0, area.width))
-                .map(rgb -> rgb >> 8 & 0xFF)
+    /** The brightness of each pixel, leaving out so many columns at either side, and a frame. */
+    private static int[] greys(Control control, int side) {
+        ImageData image = Screen.capture(control);
+        return IntStream.range(6, image.height - 8)
+                .flatMap(y -> IntStream.range(side, image.width - side)
+                        .map(x -> image.palette.getRGB(image.getPixel(x, y)).green))
                 .toArray();
     }
 }

@@ -178,8 +178,8 @@ class CorrectionTest extends WorkbenchCase {
         run(() -> room.desk().write(vee(3000)));
         var bar = ask(() -> ((Canvas) canvas).getHorizontalBar());
         assertThat(ask(bar::getVisible)).isTrue();
-        run(() -> bar.setSelection(2900));
-        draw(minus(200));
+        run(() -> bar.setSelection(bar.getMaximum()));
+        draw(minus(3100 - ask(bar::getSelection)));
         awaitLatex("1v-");
         assertThat(recognizer.lastInk().strokes()).last().isEqualTo(minus(3100));
     }

@@ -108,12 +108,12 @@ class InsertionTest extends WorkbenchCase {
         for (int offset : new int[] {1000, 2}) {
             run(() -> editor.selectAndReveal(offset, 0));
             openPanel();
-            Rectangle popup = boundsOf(ask(canvas::getShell));
+            Rectangle popup = boundsOf(ask(canvas::getParent));
             Rectangle monitor = ask(() -> text.getMonitor().getClientArea());
             var caret = ask(() -> text.toDisplay(text.getLocationAtOffset(offset)));
             Rectangle line = new Rectangle(monitor.x, caret.y, monitor.width, ask(text::getLineHeight));
             assertThat(popup.intersects(line)).as("%s covers %s", popup, line).isFalse();
-            assertThat(popup.intersects(caret.x, caret.y - 40, 1, line.height + 80))
+            assertThat(popup.intersects(caret.x, caret.y - 60, 1, line.height + 120))
                     .isTrue();
             assertThat(popup.intersection(monitor)).isEqualTo(popup);
             hand.press(VK_ESCAPE);
@@ -143,6 +143,7 @@ class InsertionTest extends WorkbenchCase {
         Screen.focus(editor);
         openPanel();
         assertThat(ask(() -> page().getActivePart())).isSameAs(view);
+
         await("the view has its size", () -> canvas.getSize().y > 90);
         draw(vee(40), one(100));
         awaitLatex("v1");

@@ -1,24 +1,34 @@
 package org.texnib.ui.internal;
 
 import static java.awt.event.KeyEvent.VK_4;
+import static java.awt.event.KeyEvent.VK_A;
 import static java.awt.event.KeyEvent.VK_COMMA;
+import static java.awt.event.KeyEvent.VK_DELETE;
 import static java.awt.event.KeyEvent.VK_DOWN;
 import static java.awt.event.KeyEvent.VK_ENTER;
 import static java.awt.event.KeyEvent.VK_ESCAPE;
 import static java.awt.event.KeyEvent.VK_LEFT;
+import static java.awt.event.KeyEvent.VK_O;
 import static java.awt.event.KeyEvent.VK_R;
+import static java.awt.event.KeyEvent.VK_S;
 import static java.awt.event.KeyEvent.VK_T;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.texnib.demo.driver.input.Screen.ask;
+import static org.texnib.demo.driver.input.Screen.await;
 import static org.texnib.demo.driver.input.Screen.awaitFocus;
 import static org.texnib.demo.driver.input.Screen.control;
 import static org.texnib.demo.driver.input.Screen.run;
-import static org.texnib.ui.internal.desk.FakeRecognizer.minus;
 import static org.texnib.ui.internal.desk.FakeRecognizer.one;
 import static org.texnib.ui.internal.desk.FakeRecognizer.vee;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
@@ -26,30 +36,32 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.dialogs.PreferencesUtil;
 import org.junit.jupiter.api.Test;
 import org.texnib.demo.driver.input.Screen;
+import org.texnib.recognition.ink.Ink;
+import org.texnib.recognition.ink.InkFiles;
 import org.texnib.recognition.teaching.Profile;
 
 /** History, teaching and preferences. */
 class MemoryTest extends WorkbenchCase {
     @Test
     void theShortcutOnAFormulaWrittenHereBringsItsInkBackAndEnterReplacesIt() throws Exception {
-        begin("Let ‸ hold.", vee(40), minus(90));
+        begin("Let ‸ hold.", vee(40), one(90));
         hand.press(VK_ENTER);
-        awaitText("Let $v-$ hold.");
+        awaitText("Let $v1$ hold.");
         awaitEditor();
 
         openPanel();
-        awaitLatex("v-");
+        awaitLatex("v1");
         hand.press(VK_ESCAPE);
         awaitEditor();
         hand.type("!");
-        awaitText("Let $v-$! hold.");
+        awaitText("Let $v1$! hold.");
 
         hand.press(VK_LEFT);
         hand.press(VK_LEFT);
         openPanel();
         draw(one(140));
         hand.press(VK_ENTER);
-        awaitText("Let $v - 1$! hold.");
+        awaitText("Let $v11$! hold.");
     }
 
     @Test
@@ -92,10 +104,7 @@ class MemoryTest extends WorkbenchCase {
         awaitEqual(3, () -> recognizer.lastHints().profile().samples("\\myop").size());
 
         awaitFocus(Screen.WRITING_AREA);
-        Screen.display()
-                .asyncExec(() -> PreferencesUtil.createPreferenceDialogOn(
-                                canvas.getShell(), "org.texnib.ui.preferences.taught", null, null)
-                        .open());
+        openTaughtPage();
         Table table = (Table) control("Taught symbols");
         awaitEqual(
                 "\\myop 3",
@@ -126,6 +135,67 @@ class MemoryTest extends WorkbenchCase {
         assertThat(room.settings().get().penWidth()).isEqualTo(4);
         hand.press(VK_ENTER);
         awaitText("\\(v\\)");
+    }
+
+    @Test
+    void inkIsSavedAndOpenedThroughTheFileDialogs() throws Exception {
+        begin("‸", vee(40), one(100));
+        Path file = folder.resolve("saved.inkml");
+        ctrl(VK_S);
+        chooseFile(file);
+        awaitMessage("The ink is saved");
+        assertThat(InkFiles.read(file)).isEqualTo(Ink.of(vee(40), one(100)));
+
+        awaitFocus(Screen.WRITING_AREA);
+        hand.press(VK_DELETE);
+        awaitLatex("");
+        ctrl(VK_O);
+        chooseFile(file);
+        awaitLatex("v1");
+    }
+
+    @Test
+    void taughtSymbolsAreExportedAndImported() throws Exception {
+        Profile taught = Profile.empty().with("\\nu", Ink.of(vee(40)));
+        run(() -> room.archive().profile().change(profile -> taught));
+        begin("‸");
+        openTaughtPage();
+        Path file = folder.resolve("mine.texnib");
+        hand.click(control("Export"));
+        chooseFile(file);
+        await("it is exported", () -> Files.exists(file));
+
+        run(() -> room.archive().profile().change(profile -> Profile.empty()));
+        awaitShell("Preferences");
+        hand.click(control("Import"));
+        chooseFile(file);
+        awaitEqual(taught, () -> room.desk().profile());
+    }
+
+    private void openTaughtPage() {
+        Screen.display()
+                .asyncExec(() -> PreferencesUtil.createPreferenceDialogOn(
+                                canvas.getShell(), "org.texnib.ui.preferences.taught", null, null)
+                        .open());
+        awaitShell("Preferences");
+    }
+
+    /** GTK's dialog is no SWT shell. It shows only as the lack of one, and ignores Enter until it has read the folder. */
+    private void chooseFile(Path file) {
+        assumeTrue(SWT.getPlatform().equals("gtk"), "Skipped: only GTK's file dialog is known to these tests");
+        awaitShell("");
+        LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(1));
+        hand.type("/");
+        ctrl(VK_A);
+        hand.type(file.toString());
+        Screen.awaitHere("the file dialog has closed", () -> {
+            LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(1));
+            boolean open = ask(() -> Screen.display().getActiveShell() == null);
+            if (open) {
+                hand.press(VK_ENTER);
+            }
+            return !open;
+        });
     }
 
     private static void awaitShell(String title) {

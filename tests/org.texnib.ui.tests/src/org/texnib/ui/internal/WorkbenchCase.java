@@ -78,8 +78,14 @@ public abstract class WorkbenchCase {
             if (intro.getIntro() != null) {
                 intro.closeIntro(intro.getIntro());
             }
+            Shell window = page().getWorkbenchWindow().getShell();
+            window.setMaximized(true);
             Desks.clear(room);
         });
+        await(
+                "the window fills the screen",
+                () -> page().getWorkbenchWindow().getShell().getSize().x
+                        > Screen.display().getBounds().width * 0.95);
     }
 
     @AfterEach

@@ -10,10 +10,10 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.texnib.recognition.Correction;
 import org.texnib.recognition.SymbolChoices;
+import org.texnib.recognition.internal.corrections.Placing;
 import org.texnib.recognition.layout.Layout;
 import org.texnib.recognition.layout.Relation;
 import org.texnib.recognition.teaching.Profile;
-import org.texnib.ui.internal.draft.Corrections;
 
 /** Selects symbols, and turns what the user says about them into corrections. */
 public final class Corrector {
@@ -133,7 +133,7 @@ public final class Corrector {
     /** Sets how the first selected symbol stands to what comes before it. */
     public void relate(Relation relation) {
         desk.whenRead(() -> symbols(this::isSelected).stream().findFirst().ifPresent(symbol -> {
-            desk.correct(Corrections.placing(symbol, relation, desk.chosen().orElseThrow()));
+            desk.correct(Placing.of(symbol.strokes(), relation, desk.chosen().orElseThrow()));
         }));
     }
 

@@ -196,6 +196,11 @@ public final class Desk {
 
     public void use(Profile taught) {
         profile = taught;
+        readAgain();
+    }
+
+    /** For when the same ink may now read otherwise. */
+    public void readAgain() {
         reread();
         changed();
     }

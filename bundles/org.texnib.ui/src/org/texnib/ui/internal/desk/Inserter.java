@@ -67,7 +67,8 @@ public final class Inserter {
             target.insert(
                     formula.latex(),
                     display,
-                    settings.get().delimiters(desk.paper().delimiters()));
+                    settings.get().delimiters(desk.paper().delimiters()),
+                    desk.paper());
         } catch (Target.RefusedException refusal) {
             clipboard.accept(formula.latex());
             desk.tell(refusal.getMessage() + " The formula is on the clipboard.");

@@ -16,14 +16,13 @@ public record Recall(PastFormula formula, int start, int end) {
      * If it is only a part of its mathematics, a caret at its edge means that the user wants to write on beside it.
      */
     public static Optional<Recall> at(History history, String document, String text, int offset, int length) {
-        Optional<Formula> around = MathMode.formulaAt(text, offset)
-                .or(() -> MathMode.formulaAt(text, Math.max(0, offset - 1)).filter(math -> math.end() == offset));
-        return around.flatMap(math -> history.formulae().stream()
-                .filter(past ->
-                        past.document().equals(document) && !past.draft().ink().isEmpty())
-                .flatMap(past -> occurrences(past, text, math))
-                .filter(found -> found.isMeant(text, math, offset, offset + length))
-                .max(Comparator.comparingInt(found -> found.end - found.start)));
+        return MathMode.formulaAt(text, offset)
+                .flatMap(math -> history.formulae().stream()
+                        .filter(past -> past.document().equals(document)
+                                && !past.draft().ink().isEmpty())
+                        .flatMap(past -> occurrences(past, text, math))
+                        .filter(found -> found.isMeant(text, math, offset, offset + length))
+                        .max(Comparator.comparingInt(found -> found.end - found.start)));
     }
 
     private static Stream<Recall> occurrences(PastFormula past, String text, Formula math) {

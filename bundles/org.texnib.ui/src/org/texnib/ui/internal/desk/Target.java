@@ -1,6 +1,7 @@
 package org.texnib.ui.internal.desk;
 
 import org.texnib.recognition.document.Delimiters;
+import org.texnib.recognition.document.Paper;
 
 /** Where a formula goes. */
 public interface Target {
@@ -17,5 +18,5 @@ public interface Target {
     String document();
 
     /** Replaces the selection as it is now, with delimiters unless it is in mathematics already. */
-    void insert(String latex, boolean display, Delimiters delimiters) throws RefusedException;
+    void insert(String latex, boolean display, Delimiters delimiters, Paper paper) throws RefusedException;
 }

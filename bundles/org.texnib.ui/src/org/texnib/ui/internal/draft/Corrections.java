@@ -14,8 +14,6 @@ import org.texnib.recognition.layout.Relation;
 
 /** Keeps a list of corrections true while the ink under it changes. */
 public final class Corrections {
-    private static final Set<Relation> PARTS =
-            Set.of(Relation.SUB, Relation.SUP, Relation.ABOVE, Relation.BELOW, Relation.INSIDE);
 
     private Corrections() {}
 
@@ -30,30 +28,6 @@ public final class Corrections {
                 .filter(link -> !link.child().strokes().isEmpty())
                 .forEach(link -> corrections.add(attach(link.child(), link.relation(), link.parent())));
         return corrections;
-    }
-
-    /**
-     * What the user means by giving a symbol of this reading another relation. "Same line" takes it out of the script
-     * or part that it is in. A script or part that is there already is continued, not replaced.
-     */
-    public static Correction placing(Layout symbol, Relation relation, Layout reading) {
-        Optional<Link> link = Link.to(symbol.strokes(), reading);
-        if (relation == Relation.RIGHT) {
-            while (link.isPresent() && link.get().relation() == Relation.RIGHT) {
-                link = Link.into(link.get().parent(), reading);
-            }
-            if (link.isPresent() && PARTS.contains(link.get().relation())) {
-                return attach(symbol, Relation.RIGHT, link.get().parent());
-            }
-        } else {
-            Optional<Layout> part = link.filter(it -> it.relation() != relation)
-                    .flatMap(it -> it.parent().child(relation));
-            if (part.isPresent()) {
-                List<Layout> row = part.get().baseline();
-                return attach(symbol, Relation.RIGHT, row.get(row.size() - 1));
-            }
-        }
-        return new Correction.Relate(symbol.strokes(), relation);
     }
 
     private static Correction attach(Layout symbol, Relation relation, Layout parent) {

@@ -21,9 +21,4 @@ public record Link(Layout parent, Relation relation, Layout child) {
                 .filter(link -> link.child.strokes().equals(strokes))
                 .findFirst();
     }
-
-    /** The edge to this very node. */
-    static Optional<Link> into(Layout node, Layout tree) {
-        return all(tree).stream().filter(link -> link.child == node).findFirst();
-    }
 }

@@ -2,6 +2,7 @@ package org.texnib.ui.internal.editor;
 
 import java.net.URI;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.URIUtil;
@@ -18,12 +19,14 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IURIEditorInput;
+import org.eclipse.ui.texteditor.IEditorStatusLine;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.texteditor.ITextEditorExtension;
 import org.eclipse.ui.texteditor.ITextEditorExtension2;
 import org.texnib.recognition.document.Delimiters;
 import org.texnib.recognition.document.Edit;
 import org.texnib.recognition.document.Insertion;
+import org.texnib.recognition.document.Paper;
 import org.texnib.ui.internal.desk.Target;
 
 /** Any text editor, or the lack of one. It may be closed at any time, so nothing about it is remembered. */
@@ -46,13 +49,20 @@ public final class EditorTarget implements Target {
     }
 
     @Override
-    public void insert(String latex, boolean display, Delimiters delimiters) throws RefusedException {
+    public void insert(String latex, boolean display, Delimiters delimiters, Paper paper) throws RefusedException {
         requireWritable();
         IRegion selection = selection();
         Edit edit = Insertion.of(
-                text().orElseThrow(), selection.getOffset(), selection.getLength(), latex, display, delimiters);
+                text().orElseThrow(), selection.getOffset(), selection.getLength(), latex, display, delimiters, paper);
         apply(edit);
         select(edit.end(), 0);
+        List<String> missing = paper.missingPackages(latex);
+        if (!missing.isEmpty()) {
+            // The panel's offer closes with it, and a quick Enter may have come before it was seen.
+            String hint = "The formula needs " + String.join(" and ", missing) + ", which the paper does not load.";
+            open().map(it -> it.getAdapter(IEditorStatusLine.class))
+                    .ifPresent(line -> line.setMessage(false, hint, null));
+        }
     }
 
     /** The whole text, unless the editor is closed. */

@@ -39,6 +39,10 @@ public final class Pen {
 
     private final Consumer<Gesture> finished;
     private final List<Point> path = new ArrayList<>();
+
+    /** Moves that came with no button held. They count only if a release follows them. */
+    private final List<Point> unsure = new ArrayList<>();
+
     private Tool tool = Tool.WRITE;
 
     public Pen(Consumer<Gesture> finished) {
@@ -52,22 +56,30 @@ public final class Pen {
         path.add(at);
     }
 
-    /** Goes on while the button or key is held; without it, the release was lost. */
+    /**
+     * Goes on while the button or key is held. Without it, either the release was lost, or it is still in the queue:
+     * macOS reports the buttons as they are now, not as they were when the pen moved. See {@link #isUnsure}.
+     */
     public void move(Point to, boolean held) {
-        if (!held) {
-            lift();
-        } else if (isDown() && !to.equals(path.get(path.size() - 1))) {
-            path.add(to);
+        if (isDown() && !to.equals(path.get(path.size() - 1))) {
+            (held && !isUnsure() ? path : unsure).add(to);
         }
+    }
+
+    /** Whether the pen may be up already. If no release comes within a moment, it is to be lifted. */
+    public boolean isUnsure() {
+        return !unsure.isEmpty();
     }
 
     /** Ends the gesture here. A release without a press means nothing. */
     public void up(Point at) {
+        path.addAll(unsure);
+        unsure.clear();
         move(at, true);
         lift();
     }
 
-    /** Ends the gesture where the pen was last seen. */
+    /** Ends the gesture where the pen was last surely down. */
     public void lift() {
         Optional<Gesture> gesture = gesture();
         cancel();
@@ -77,6 +89,7 @@ public final class Pen {
     /** Forgets the gesture under way. */
     public void cancel() {
         path.clear();
+        unsure.clear();
     }
 
     public boolean isDown() {

@@ -47,6 +47,7 @@ public final class Preferences extends AbstractPreferenceInitializer {
         store.setDefault(TRACKPAD, Settings.DEFAULT.trackpad());
         store.setDefault(INLINE, AS_THE_PAPER);
         store.setDefault(DISPLAY, AS_THE_PAPER);
+        store.setDefault(EngineChoice.PREFERENCE, EngineChoice.DEFAULT);
         store.setDefault(LEARN, Settings.DEFAULT.learn());
         store.setDefault(KEEP_HISTORY, Settings.DEFAULT.keepHistory());
         store.setDefault(KEEP_UNFINISHED, Settings.DEFAULT.keepUnfinished());

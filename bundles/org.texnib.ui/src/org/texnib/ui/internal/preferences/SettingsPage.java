@@ -58,6 +58,14 @@ public final class SettingsPage extends FieldEditorPreferencePage implements IWo
                     {"equation", Display.EQUATION.name()},
                     {"equation*", Display.UNNUMBERED_EQUATION.name()}
                 });
+        String[][] engines = EngineChoice.labelsAndNames();
+        if (engines.length > 1) {
+            choice(
+                    EngineChoice.PREFERENCE,
+                    "&Engine:",
+                    "What reads the ink. The research engines read less well, and ignore some corrections",
+                    engines);
+        }
         option(Preferences.TRACKPAD, "&Trackpad mode: hold Shift to draw", "No button needs to be pressed");
         option(
                 Preferences.LEARN,

@@ -51,7 +51,7 @@ public final class TaughtPage extends PreferencePage implements IWorkbenchPrefer
         room = Plugin.instance().services().room();
         profile = room.archive().profile();
         noDefaultAndApplyButton();
-        setDescription("What TeXnib has learnt of your hand. Changes here hold at once.");
+        setDescription("Changes on this page hold at once.");
     }
 
     @Override
@@ -97,7 +97,7 @@ public final class TaughtPage extends PreferencePage implements IWorkbenchPrefer
 
     private void createTable(Composite page) {
         Composite frame = new Composite(page, SWT.NONE);
-        GridDataFactory.fillDefaults().grab(true, true).hint(320, 200).applyTo(frame);
+        GridDataFactory.fillDefaults().grab(true, true).hint(260, 160).applyTo(frame);
         table = Controls.describe(
                 new Table(frame, SWT.BORDER | SWT.MULTI | SWT.FULL_SELECTION),
                 "Taught symbols",

@@ -82,7 +82,10 @@ public final class LocalTypesetter implements Typesetter {
             new TeXFormula("\\" + name + "{x}{x}");
             return true;
         } catch (ParseException refusal) {
-            return name.equals("right") || !String.valueOf(refusal.getMessage()).contains("Unknown symbol or command");
+            // The closing half of a pair is known only after its opening half.
+            return name.equals("right")
+                    || name.equals("end")
+                    || !String.valueOf(refusal.getMessage()).contains("Unknown symbol or command");
         } catch (RuntimeException wrongArguments) {
             return true;
         }

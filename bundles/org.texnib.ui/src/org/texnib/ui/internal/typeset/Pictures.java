@@ -12,7 +12,7 @@ public final class Pictures {
     private static final int REMEMBERED = 24;
 
     /** Loads the parser and the usual fonts. */
-    private static final String WARM_UP = "\\fgcolor{#000000}{\\int_0^1 \\frac{\\sqrt{x}}{\\alpha} \\leq \\mathbb{R}}";
+    private static final String WARM_UP = "\\fgcolor{000000}{\\int_0^1 \\frac{\\sqrt{x}}{\\alpha} \\leq \\mathbb{R}}";
 
     private final Typesetter typesetter;
     private final Executor worker;

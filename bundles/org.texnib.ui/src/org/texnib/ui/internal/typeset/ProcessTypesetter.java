@@ -73,8 +73,7 @@ public final class ProcessTypesetter implements Typesetter {
         DataOutputStream out = new DataOutputStream(new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)));
         System.setOut(System.err);
         DataInputStream in = new DataInputStream(System.in);
-        Typesetter typesetter = new LocalTypesetter();
-        try {
+        try (Typesetter typesetter = new LocalTypesetter()) {
             while (true) {
                 String latex = new String(in.readNBytes(in.readInt()), StandardCharsets.UTF_8);
                 Optional<Picture> picture = typesetter.typeset(latex);

@@ -2,6 +2,7 @@ package org.texnib.ui.internal.widgets;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.FileDialog;
@@ -12,7 +13,7 @@ import org.texnib.ui.internal.preferences.Preferences;
 import org.texnib.ui.internal.typeset.Pictures;
 
 /** Opens the panel's dialogs. */
-public record Dialogs(Control owner, Workroom room, Pictures pictures, Host host) {
+public record Dialogs(Control owner, Workroom room, Pictures pictures, Host host, Runnable refocus) {
     private static final String INK_FILES = "*.inkml;*.scgink;*.xml";
 
     /** Asks for a file to read. */
@@ -36,14 +37,18 @@ public record Dialogs(Control owner, Workroom room, Pictures pictures, Host host
 
     void openInk() {
         fileToOpen(owner.getShell(), "Open Ink", INK_FILES).ifPresent(room.exports()::open);
+        back();
     }
 
     void saveInk() {
         fileToSave(owner.getShell(), "Save Ink", "formula.inkml").ifPresent(room.exports()::save);
+        back();
     }
 
     void history() {
-        new HistoryDialog(owner.getShell(), room, pictures, host).open();
+        if (new HistoryDialog(owner.getShell(), room, pictures, host).open() != Window.OK) {
+            back();
+        }
     }
 
     /** The selected strokes, if any, are the first sample. */
@@ -53,10 +58,20 @@ public record Dialogs(Control owner, Workroom room, Pictures pictures, Host host
                         room,
                         room.desk().draft().ink().select(room.desk().selection()))
                 .open();
+        back();
     }
 
     void preferences() {
         PreferencesUtil.createPreferenceDialogOn(owner.getShell(), Preferences.PAGE, null, null)
                 .open();
+        back();
+    }
+
+    /** Not every window manager returns to a tool window by itself. */
+    private void back() {
+        if (!owner.isDisposed() && owner.isVisible()) {
+            owner.getShell().forceActive();
+            refocus.run();
+        }
     }
 }

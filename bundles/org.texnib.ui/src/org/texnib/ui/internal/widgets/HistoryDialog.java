@@ -106,7 +106,7 @@ final class HistoryDialog extends Dialog {
             selected().ifPresent(formula -> room.archive().history().change(history -> history.without(formula)));
         } else if (id == EDIT) {
             selected().ifPresent(formula -> room.shelf().reopen(formula.draft()));
-            close();
+            cancelPressed();
         } else if (id == IDialogConstants.OK_ID) {
             insert(false);
         } else {
@@ -116,7 +116,7 @@ final class HistoryDialog extends Dialog {
 
     private void insert(boolean display) {
         selected().ifPresent(formula -> {
-            close();
+            okPressed();
             room.inserter().insertAgain(formula, host.target(), display, host::dismiss);
         });
     }

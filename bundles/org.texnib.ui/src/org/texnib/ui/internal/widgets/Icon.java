@@ -27,7 +27,7 @@ enum Icon {
     TRACKPAD(box(1.5, 2.5, 14.5, 13.5), Stroke.of(1.5, 10.5, 14.5, 10.5), Stroke.of(8, 10.5, 8, 13.5)),
     HISTORY(arc(8, 8, 6, 6, 0, 360), Stroke.of(8, 4.5, 8, 8.3, 10.5, 9.8)),
     MENU(Stroke.of(2.5, 4.5, 13.5, 4.5), Stroke.of(2.5, 8.5, 13.5, 8.5), Stroke.of(2.5, 12.5, 13.5, 12.5)),
-    CLOSE(Stroke.of(4, 4, 12, 12), Stroke.of(12, 4, 4, 12)),
+
     SAME_LINE(box(1.5, 4.5, 6.5, 11.5), box(9.5, 4.5, 14.5, 11.5)),
     SUPERSCRIPT(box(2.5, 6.5, 7.5, 13.5), box(10.5, 2.5, 13.5, 6.5)),
     SUBSCRIPT(box(2.5, 2.5, 7.5, 9.5), box(10.5, 9.5, 13.5, 13.5)),

@@ -26,6 +26,7 @@ final class InkCanvas {
 
     private static final int ROOM_BELOW = 16;
     private static final int GRID = 24;
+    private static final String TOOLTIP = "Tap a symbol to correct it.\nScratch out or right-drag to erase.";
 
     private final Canvas canvas;
     private final Workroom room;
@@ -38,10 +39,7 @@ final class InkCanvas {
         this.room = room;
         this.widen = widen;
         canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND | SWT.H_SCROLL | SWT.V_SCROLL);
-        Controls.describe(
-                canvas,
-                "Writing area",
-                "Write a formula. Tap a symbol to correct it. Scratch out, or drag with the right button, to erase.");
+        Controls.describe(canvas, "Writing area", TOOLTIP);
         pen = new Pen(room.gestures()::apply);
         new PenInput(
                 canvas,
@@ -49,8 +47,7 @@ final class InkCanvas {
                 this::origin,
                 (point, ctrl) -> room.gestures().toolAt(point, ctrl || lasso.getAsBoolean()),
                 () -> room.settings().get().trackpad());
-        // The tooltip would cover the place where the user is thinking what to write next.
-        canvas.addListener(SWT.MouseDown, event -> canvas.setToolTipText(null));
+
         canvas.addListener(SWT.Paint, event -> paint(event.gc));
         canvas.addListener(SWT.Resize, event -> fitScrollBars());
         for (ScrollBar bar : List.of(canvas.getHorizontalBar(), canvas.getVerticalBar())) {
@@ -75,6 +72,10 @@ final class InkCanvas {
     void refresh() {
         Ink ink = room.desk().draft().ink();
         if (!ink.equals(seen) && canvas.getClientArea().width > 0) {
+            if (ink.isEmpty() != seen.isEmpty()) {
+                // A tooltip would cover the formula whenever the writer stops to think.
+                canvas.setToolTipText(ink.isEmpty() ? TOOLTIP : null);
+            }
             seen = ink;
             int lacking = (int) ink.box().right() + ROOM_RIGHT - canvas.getClientArea().width;
             if (lacking > 0) {
@@ -162,7 +163,7 @@ final class InkCanvas {
         gc.setBackground(palette.rule());
         for (int y = GRID / 2 - (int) origin.y() % GRID; y < area.height; y += GRID) {
             for (int x = GRID / 2 - (int) origin.x() % GRID; x < area.width; x += GRID) {
-                gc.fillRectangle(x, y, 1, 1);
+                gc.fillRectangle(x, y, 2, 2);
             }
         }
         gc.fillRectangle(0, 0, area.width, 1);

@@ -21,11 +21,12 @@ final class Keys {
 
     /** The handler says whether it took the key. Esc goes to {@code escape}, and Tab moves the focus as usual. */
     static void claim(Control control, Predicate<Event> handler, Runnable escape) {
-        control.addListener(SWT.FocusIn, event -> bindings().setKeyFilterEnabled(false));
-        control.addListener(SWT.FocusOut, event -> bindings().setKeyFilterEnabled(true));
+        IBindingService bindings = bindings();
+        control.addListener(SWT.FocusIn, event -> bindings.setKeyFilterEnabled(false));
+        control.addListener(SWT.FocusOut, event -> bindings.setKeyFilterEnabled(true));
         control.addListener(SWT.Dispose, event -> {
             if (control.isFocusControl()) {
-                bindings().setKeyFilterEnabled(true);
+                bindings.setKeyFilterEnabled(true);
             }
         });
         control.addListener(SWT.Traverse, event -> {

@@ -28,7 +28,7 @@ import org.texnib.ui.internal.widgets.ChoiceStrip.Choice;
 
 /** The handwriting panel, as the pop-up and the view both show it: tools, ink, preview, choices and LaTeX. */
 public final class Panel {
-    private static final int PREVIEW_HEIGHT = 78;
+
     private static final int PREVIEW_EM = 27;
 
     private final Desk desk;
@@ -49,15 +49,14 @@ public final class Panel {
     private List<Integer> selection = List.of();
     private boolean refreshing;
 
-    /** A closable panel has a button for Esc. */
-    public Panel(Composite parent, Workroom room, Pictures pictures, Host host, boolean closable) {
+    public Panel(Composite parent, Workroom room, Pictures pictures, Host host) {
         this.host = host;
         desk = room.desk();
         corrector = room.corrector();
         root = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(root);
-        actions = new Actions(room, host, new Dialogs(root, room, pictures, host), this::editLatex);
-        header = createHeader(closable);
+
+        actions = new Actions(room, host, new Dialogs(root, room, pictures, host, this::focus), this::editLatex);
+        header = createHeader();
         ink = new InkCanvas(root, room, actions::isLasso, host::widen);
         preview = new FormulaView(root, pictures, PREVIEW_EM);
         strip = new ChoiceStrip(root, pictures, this::pick);
@@ -67,18 +66,10 @@ public final class Panel {
         name = createCorrectionRow();
         footer = new Footer(root, desk, actions.addPackages);
 
-        GridDataFactory across = GridDataFactory.fillDefaults().grab(true, false);
-        List.of(header, fields, footer.control()).forEach(across::applyTo);
-        across.copy().grab(true, true).applyTo(ink.control());
-        across.copy().hint(SWT.DEFAULT, PREVIEW_HEIGHT).applyTo(preview.control());
-        across.copy().hint(SWT.DEFAULT, ChoiceStrip.HEIGHT).applyTo(strip.control());
+        root.setLayout(
+                new PanelLayout(header, ink.control(), preview.control(), strip.control(), fields, footer.control()));
         listen();
         refresh();
-    }
-
-    /** The strip between the tools, by which a pop-up can be dragged. */
-    public Control grip() {
-        return header;
     }
 
     public void focus() {
@@ -86,25 +77,19 @@ public final class Panel {
         ink.refresh();
     }
 
-    private Composite createHeader(boolean closable) {
+    private Composite createHeader() {
         Composite row = new Composite(root, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(2).margins(3, 1).applyTo(row);
         Menu menu = Bars.menu(row, actions.menu);
-        PanelAction more = new PanelAction("More", SWT.F10, () -> {
+        PanelAction more = new PanelAction("More", SWT.MOD1 | '.', () -> {
                     menu.setLocation(row.toDisplay(row.getSize().x - row.getSize().y * 2, row.getSize().y));
                     menu.setVisible(true);
                 })
                 .shownAs(Icon.MENU);
-        PanelAction close = new PanelAction("Close", SWT.ESC, host::dismiss)
-                .shownAs(Icon.CLOSE)
-                .explained("The ink is kept");
-        actions.all().addAll(List.of(more, close));
+        actions.all().add(more);
         paintIcons();
         Bars.toolBar(row, "Ink tools", List.of(actions.editing, actions.modes));
-        ToolBar right = Bars.toolBar(
-                row,
-                "Other tools",
-                List.of(closable ? List.of(actions.history, more, close) : List.of(actions.history, more)));
+        ToolBar right = Bars.toolBar(row, "Other tools", List.of(List.of(actions.history, more)));
         GridDataFactory.swtDefaults()
                 .align(SWT.END, SWT.CENTER)
                 .grab(true, false)
@@ -202,7 +187,8 @@ public final class Panel {
             corrector.name(name.getText());
             return true;
         }
-        if (!name.getText().isBlank() && event.character >= '1' && event.character <= '9') {
+        // After a lone backslash a digit is a name, which is how a symbol is called 7.
+        if (name.getText().chars().anyMatch(Character::isLetter) && event.character >= '1' && event.character <= '9') {
             pick(event.character - '1');
             return true;
         }

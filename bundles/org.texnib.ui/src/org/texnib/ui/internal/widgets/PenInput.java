@@ -19,6 +19,9 @@ import org.texnib.ui.internal.gesture.Pen.Tool;
 final class PenInput {
     private static final int RIGHT_BUTTON = 3;
 
+    /** How long a release may lag behind a move that shows the button up. */
+    private static final int RELEASE_MILLIS = 60;
+
     private final Canvas canvas;
     private final Pen pen;
     private final Supplier<Point> origin;
@@ -44,7 +47,11 @@ final class PenInput {
         canvas.addListener(SWT.MouseDown, event -> press(event, tools));
         canvas.addListener(SWT.MouseMove, event -> {
             if (pen.isDown()) {
+                boolean sure = !pen.isUnsure();
                 pen.move(at(event.x, event.y), (event.stateMask & holder) != 0);
+                if (sure && pen.isUnsure()) {
+                    canvas.getDisplay().timerExec(RELEASE_MILLIS, () -> liftIf(!canvas.isDisposed() && pen.isUnsure()));
+                }
                 canvas.redraw();
             }
         });

@@ -4,7 +4,6 @@ import java.awt.AWTException;
 import java.awt.Robot;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
-import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Semaphore;
@@ -131,10 +130,6 @@ public final class Hand {
         fitted.strokes().forEach(stroke -> draw(canvas, thinned(stroke)));
     }
 
-    public BufferedImage capture(Rectangle area) {
-        return robot.createScreenCapture(new java.awt.Rectangle(area.x, area.y, area.width, area.height));
-    }
-
     /** Moves the pointer to a place in the control's coordinates. */
     public void moveTo(Control control, Point point) {
         var place = Screen.ask(() -> control.toDisplay((int) Math.round(point.x()), (int) Math.round(point.y())));
@@ -158,7 +153,8 @@ public final class Hand {
         }
     }
 
-    private static Stroke thinned(Stroke stroke) {
+    /** The stroke with about as many points as a mouse would give. */
+    public static Stroke thinned(Stroke stroke) {
         List<Point> points = stroke.points();
         List<Point> kept = new ArrayList<>(List.of(points.get(0)));
         double travelled = 0;

@@ -8,6 +8,12 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Drawable;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -54,10 +60,19 @@ public final class Screen {
         while (!condition.getAsBoolean()) {
             long waited = System.nanoTime() - start;
             if (waited > PATIENCE) {
-                throw new IllegalStateException("Waited in vain until " + what);
+                throw new IllegalStateException("Waited in vain until " + what + "; " + ask(Screen::situation));
             }
             LockSupport.parkNanos(Math.min(LONGEST_PAUSE, 1_000_000 + waited / 8));
         }
+    }
+
+    private static String situation() {
+        Control focus = display().getFocusControl();
+        return (focus == null
+                        ? "nothing has the focus"
+                        : "the focus is on " + focus + " " + nameOf(focus) + " in " + focus.getShell())
+                + ", and the panel shows: "
+                + find("Message").map(Screen::nameOf).orElse("nothing");
     }
 
     /** On the UI thread: the visible control whose name starts so. */
@@ -97,6 +112,36 @@ public final class Screen {
     /** In the coordinates of the screen. */
     public static Rectangle boundsOf(Control control) {
         return ask(() -> display().map(control, null, 0, 0, control.getSize().x, control.getSize().y));
+    }
+
+    /** What the control shows. AWT's Robot would give black for a GTK window that lies over another. */
+    public static ImageData capture(Control control) {
+        return copy(control, ask(() -> new Rectangle(0, 0, control.getSize().x, control.getSize().y)));
+    }
+
+    private static ImageData copy(Drawable from, Rectangle area) {
+        return ask(() -> {
+            Image image = new Image(display(), area.width, area.height);
+            GC screen = new GC(from);
+            try {
+
+                screen.copyArea(image, area.x, area.y);
+                return image.getImageData();
+            } finally {
+                screen.dispose();
+                image.dispose();
+            }
+        });
+    }
+
+    /** Saves a part of the screen as a PNG file. On GTK it works once: later copies of the screen repeat the first. */
+    public static void save(Rectangle area, Path file) {
+        ImageData picture = copy(display(), area);
+        run(() -> {
+            ImageLoader writer = new ImageLoader();
+            writer.data = new ImageData[] {picture};
+            writer.save(file.toString(), SWT.IMAGE_PNG);
+        });
     }
 
     /** Opens the file in a text editor with the caret there, and waits until the editor has the keyboard. */

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.texnib.recognition.document.Delimiters;
+import org.texnib.recognition.document.Paper;
 import org.texnib.recognition.ink.Stroke;
 import org.texnib.ui.internal.gesture.Pen.Gesture;
 import org.texnib.ui.internal.gesture.Pen.Tool;
@@ -76,7 +77,7 @@ final class Bench implements Target {
     }
 
     @Override
-    public void insert(String latex, boolean display, Delimiters delimiters) {
+    public void insert(String latex, boolean display, Delimiters delimiters, Paper paper) {
         inserted.add(latex);
     }
 }

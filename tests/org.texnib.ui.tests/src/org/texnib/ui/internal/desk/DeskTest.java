@@ -155,6 +155,7 @@ class DeskTest {
         "alpha,\\alpha",
         "\\le,\\leq",
         "x,x",
+        "\\7,7",
         "Gam,\\Gamma",
         "∞,\\infty",
         "\\myop,\\myop",

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.texnib.recognition.Correction;
+import org.texnib.recognition.internal.corrections.Placing;
 import org.texnib.recognition.layout.Layout;
 import org.texnib.recognition.layout.Relation;
 
@@ -25,10 +26,10 @@ class CorrectionsTest {
 
     @Test
     void sameLineLeavesAScriptAndSuperscriptContinuesOne() {
-        assertThat(Corrections.placing(B, Relation.RIGHT, B_IN_SCRIPT)).isEqualTo(AFTER_X);
-        assertThat(Corrections.placing(B, Relation.SUP, B_ON_LINE))
+        assertThat(Placing.of(B.strokes(), Relation.RIGHT, B_IN_SCRIPT)).isEqualTo(AFTER_X);
+        assertThat(Placing.of(B.strokes(), Relation.SUP, B_ON_LINE))
                 .isEqualTo(new Correction.Attach(List.of(2), Relation.RIGHT, List.of(1)));
-        assertThat(Corrections.placing(B, Relation.SUB, B_ON_LINE))
+        assertThat(Placing.of(B.strokes(), Relation.SUB, B_ON_LINE))
                 .isEqualTo(new Correction.Relate(List.of(2), Relation.SUB));
     }
 
