@@ -125,7 +125,6 @@
       <properties>
         <texnib.target>newest</texnib.target>
         <texnib.java>JavaSE-25</texnib.java>
-        <tycho.version>5.0.3</tycho.version>
         <!-- What a later Eclipse deprecates must stay in use while the oldest is supported. -->
         <texnib.strict>false</texnib.strict>
       </properties>
