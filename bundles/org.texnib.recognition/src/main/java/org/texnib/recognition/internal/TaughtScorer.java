@@ -1,6 +1,7 @@
 package org.texnib.recognition.internal;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -64,7 +65,8 @@ final class TaughtScorer {
             StrokeSet run = StrokeSet.of(first);
             for (int last = first + 1; last < Math.min(strokes, first + most + SPARE_STROKES); last++) {
                 run = run.union(StrokeSet.of(last));
-                if (constraints.admits(run) && sureness(run) > LEAST_SURENESS) {
+                if (constraints.admits(run)
+                        && newSymbols(run).stream().anyMatch(symbol -> sureness(symbol) > LEAST_SURENESS)) {
                     groups.add(run);
                 }
             }
@@ -85,7 +87,11 @@ final class TaughtScorer {
         List<Candidate> adjusted = adapted(candidates, resemblance);
         for (NewSymbol symbol : resemblance.newSymbols()) {
             double logProb = (1 - sureness(symbol)) * together + Math.min(NEW_MOST, symbol.logOdds() - NEW_RARITY);
-            adjusted.add(new Candidate(symbol.symbol(), Symbol.Role.ORDINARY, logProb));
+            String name = symbol.symbol();
+            adjusted.removeIf(other -> other.symbol().equals(name) && other.logProb() < logProb);
+            if (adjusted.stream().noneMatch(other -> other.symbol().equals(name))) {
+                adjusted.add(new Candidate(name, Symbols.standard().role(name), logProb));
+            }
         }
         adjusted.sort(Candidate.BEST_FIRST);
         return adjusted;
@@ -102,12 +108,14 @@ final class TaughtScorer {
         Scores scores = new NetworkScores(evidence.strokes(), hypotheses, mixture);
         List<Hypothesis> changed = new ArrayList<>();
         for (Hypothesis hypothesis : hypotheses) {
-            boolean hasNew = hypothesis.candidates().stream().anyMatch(TaughtScorer::isNew);
-            double refund = hasNew ? -sureness(hypothesis.strokes()) * bestLink(scores, changed.size()) : 0;
+            List<NewSymbol> symbols = newSymbols(hypothesis.strokes());
+            double cost = symbols.isEmpty() ? 0 : -bestLink(scores, changed.size());
+            Map<String, Double> refunds = new HashMap<>();
+            symbols.forEach(symbol -> refunds.put(symbol.symbol(), sureness(symbol) * cost));
             changed.add(new Hypothesis(
                     hypothesis.strokes(),
                     hypothesis.candidates().stream()
-                            .map(candidate -> isNew(candidate) ? raised(candidate, refund) : candidate)
+                            .map(candidate -> raised(candidate, refunds.getOrDefault(candidate.symbol(), 0.0)))
                             .sorted(Candidate.BEST_FIRST)
                             .toList()));
         }
@@ -129,11 +137,8 @@ final class TaughtScorer {
         return adapted;
     }
 
-    private double sureness(StrokeSet group) {
-        return taught.compare(evidence.appearance(group)).newSymbols().stream()
-                .mapToDouble(TaughtScorer::sureness)
-                .max()
-                .orElse(0);
+    private List<NewSymbol> newSymbols(StrokeSet group) {
+        return taught.compare(evidence.appearance(group)).newSymbols();
     }
 
     private static double sureness(NewSymbol symbol) {
@@ -151,10 +156,6 @@ final class TaughtScorer {
             }
         }
         return best;
-    }
-
-    private static boolean isNew(Candidate candidate) {
-        return !Profile.isBuiltIn(candidate.symbol());
     }
 
     private static Candidate raised(Candidate candidate, double by) {

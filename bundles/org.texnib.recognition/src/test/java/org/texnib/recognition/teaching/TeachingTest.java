@@ -59,6 +59,13 @@ class TeachingTest {
     }
 
     @Test
+    void knownSymbolIsLearntInAFormThatFallsApart() {
+        Ink plusEquals = row(PLUS, EQUALS);
+        assertThat(latexOf(row(FOUR, plusEquals, SEVEN), taught("\\triangleq", plusEquals)))
+                .isEqualTo("4\\triangleq7");
+    }
+
+    @Test
     void samplesOfMinusNeitherSplitEqualsNorTakeADot() {
         Profile profile = taught("-", Ink.of(Stroke.of(0, 0, 30, 0)));
         Ink dot = Ink.of(Stroke.of(0, 31, 1, 31));

@@ -47,7 +47,7 @@ public final class Resemblance {
     private double largestLogRatio;
 
     /**
-     * A symbol outside the table that the strokes may be.
+     * A symbol that the strokes may be, which is outside the table or in a form that is new to the networks.
      *
      * @param logOdds that they are this, rather than another symbol or pieces of several
      */
@@ -55,17 +55,24 @@ public final class Resemblance {
 
     Resemblance(Appearance appearance, List<Lesson> lessons, float[] cosines) {
         double nearestBuiltIn = -1;
+        String rival = "";
         for (Lesson lesson : lessons) {
             if (!lesson.isNew()) {
                 double nearest = lesson.nearest(cosines);
-                nearestBuiltIn = Math.max(nearestBuiltIn, nearest);
+                if (nearest > nearestBuiltIn) {
+                    nearestBuiltIn = nearest;
+                    rival = lesson.symbol();
+                }
                 adapt(lesson, nearest, appearance);
             }
         }
         for (Lesson lesson : lessons) {
             if (lesson.isNew()) {
-                double rivalry = (BY_CENTRAL + BY_NEAREST) * (lesson.nearest(cosines) - nearestBuiltIn);
-                double logOdds = Math.min(rivalry, logOdds(lesson, cosines, appearance));
+                double logOdds = logOdds(lesson, cosines, appearance);
+                if (!lesson.symbol().equals(rival)) {
+                    double lead = lesson.nearest(cosines) - nearestBuiltIn;
+                    logOdds = Math.min(logOdds, (BY_CENTRAL + BY_NEAREST) * lead);
+                }
                 if (logOdds > LEAST_LOG_ODDS) {
                     newSymbols.add(new NewSymbol(lesson.symbol(), logOdds));
                 }

@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import org.texnib.recognition.ink.Ink;
 import org.texnib.recognition.internal.network.Vectors;
+import org.texnib.recognition.internal.symbols.Symbol;
+import org.texnib.recognition.internal.symbols.Symbols;
 import org.texnib.recognition.teaching.Profile;
 
 /** A profile as the classifier sees it: every sample embedded, ready to be compared with new ink. Immutable. */
@@ -33,11 +35,25 @@ public final class Taught {
                 appearances.computeIfAbsent(
                         sample, ink -> earlier.containsKey(ink) ? earlier.get(ink) : classifier.look(ink));
             }
-            List<Appearance> looks = samples.stream().map(appearances::get).toList();
-            lessons.add(Lesson.of(symbol, embeddings.size(), samples, looks));
-            looks.forEach(look -> embeddings.add(look.embedding()));
+            String shape = Symbols.standard().find(symbol).map(Symbol::shape).orElse("");
+            add(symbol, shape, samples, embeddings);
+            // A known symbol in a form that falls apart into several needs the same help as a new one.
+            List<Ink> scattered = samples.stream().filter(this::isScattered).toList();
+            if (!shape.isEmpty() && !scattered.isEmpty()) {
+                add(symbol, "", scattered, embeddings);
+            }
         }
         byDimension = embeddings.isEmpty() ? new float[0][] : Vectors.transpose(embeddings.toArray(float[][]::new));
+    }
+
+    private void add(String symbol, String shape, List<Ink> samples, List<float[]> embeddings) {
+        List<Appearance> looks = samples.stream().map(appearances::get).toList();
+        lessons.add(Lesson.of(symbol, shape, embeddings.size(), samples, looks));
+        looks.forEach(look -> embeddings.add(look.embedding()));
+    }
+
+    private boolean isScattered(Ink sample) {
+        return sample.strokes().size() > 1 && appearances.get(sample).oneSymbolLogProb() < StrictMath.log(0.5);
     }
 
     /** Embeds only the samples that the previous call did not have. */
@@ -54,7 +70,7 @@ public final class Taught {
         return taught;
     }
 
-    /** The most strokes in any sample of a symbol outside the table; zero if there is no such symbol. */
+    /** The most strokes in any sample of a symbol that is new to the networks; zero if there is none. */
     public int mostStrokesOfNewSymbols() {
         return lessons.stream()
                 .filter(Lesson::isNew)
