@@ -57,6 +57,21 @@ class CorrectionTest {
     }
 
     @Test
+    void whatFollowsStaysOnTheLineWhenASymbolJoinsOrLeavesIt() {
+        assertThat(latex(
+                        written("x").then("2a", -1, 0.6).then("+3").ink(),
+                        new Label(X, "x"),
+                        new Attach(TWO, Relation.RIGHT, X)))
+                .isEqualTo("x2a + 3");
+        assertThat(latex(
+                        written("x2+3").ink(),
+                        new Label(X, "x"),
+                        new Label(TWO, "2"),
+                        new Attach(TWO, Relation.SUP, X)))
+                .isEqualTo("x^2 + 3");
+    }
+
+    @Test
     void everyReadingObeysAJoinAndASplit() {
         assertThat(readings(ink, new Join(List.of(0, 1, 2)), new Split(List.of(3), List.of(4))))
                 .allSatisfy(layout -> assertThat(layout.nodes())

@@ -18,6 +18,8 @@ import org.texnib.recognition.internal.parser.Candidate;
 import org.texnib.recognition.internal.parser.Constraints;
 import org.texnib.recognition.internal.parser.Parse;
 import org.texnib.recognition.internal.parser.Parser;
+import org.texnib.recognition.internal.parser.Rehung;
+import org.texnib.recognition.internal.parser.Scores;
 import org.texnib.recognition.internal.parser.StrokeSet;
 import org.texnib.recognition.latex.Latex;
 import org.texnib.recognition.layout.Layout;
@@ -47,7 +49,8 @@ public final class Decoder {
     /** Every reading that the search keeps, the best first. Several may have the same LaTeX. */
     public List<Reading> readings() {
         Constraints constraints = new Constraints(hints.corrections());
-        NetworkScores scores = new NetworkScores(evidence.strokes(), symbols.hypotheses(constraints), models.mixture());
+        Scores scores = new Rehung(
+                new NetworkScores(evidence.strokes(), symbols.hypotheses(constraints), models.mixture()), constraints);
         List<Parse> parses = new Parser(models.grammar())
                 .parse(
                         scores,
