@@ -22,7 +22,7 @@ build_demo() {
     -installIU org.texnib.feature.feature.group,org.texnib.demo.driver
 }
 
-# start_eclipse WORKSPACE JVM_OPTION...: prints nothing of its own. $screen, if set, is put before the command.
+# start_eclipse WORKSPACE JVM_OPTION...: $screen, if set, is put before the command.
 start_eclipse() {
   workspace=$1
   shift
@@ -39,8 +39,8 @@ replay_ink() {
   trap 'rm -rf "$scratch"' EXIT
   mkdir -p "$(dirname -- "$screenshot")"
   # Its own home and workspace: a replay neither reads nor changes what the user has taught and written.
-  start_eclipse "$scratch" -Duser.home="$scratch" -Dtexnib.demo.replay="$ink" -Dtexnib.demo.screenshot="$screenshot" ||
-    fail "the replay inserted nothing."
+  start_eclipse "$scratch" -Duser.home="$scratch" -Dorg.eclipse.swt.internal.SessionManagerDBus.disable=true \
+    -Dtexnib.demo.replay="$ink" -Dtexnib.demo.screenshot="$screenshot" || fail "the replay inserted nothing."
   say "screenshot: $screenshot"
 }
 
