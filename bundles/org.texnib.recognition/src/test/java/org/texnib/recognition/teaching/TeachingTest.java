@@ -38,6 +38,13 @@ class TeachingTest {
     }
 
     @Test
+    void sampleThatLooksLikeSeveralSymbolsSwallowsNoOtherNeighbours() {
+        Profile profile = taught("\\pluseq", row(PLUS, EQUALS));
+        assertThat(latexOf(row(FOUR, SEVEN, PLUS, SEVEN, FOUR, EQUALS, FOUR), profile))
+                .isEqualTo("47+74=4");
+    }
+
+    @Test
     void macroMayTakeOverTheDrawingOfAKnownSymbol() {
         assertThat(latexOf(row(FOUR, OPLUS, SEVEN), taught("\\xor", OPLUS))).isEqualTo("4\\xor7");
     }

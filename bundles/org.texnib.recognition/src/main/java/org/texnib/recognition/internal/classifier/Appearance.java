@@ -3,14 +3,21 @@ package org.texnib.recognition.internal.classifier;
 /** What the {@link SymbolClassifier} makes of the strokes of one symbol. Logarithms are natural, and never below -13. */
 public final class Appearance {
     private final SymbolClassifier classifier;
+    private final float[] features;
     private final float[] embedding;
     private final float[] probabilities;
     private final float oneSymbol;
     private final float familiarity;
 
     Appearance(
-            SymbolClassifier classifier, float[] embedding, float[] probabilities, float oneSymbol, float familiarity) {
+            SymbolClassifier classifier,
+            float[] features,
+            float[] embedding,
+            float[] probabilities,
+            float oneSymbol,
+            float familiarity) {
         this.classifier = classifier;
+        this.features = features;
         this.embedding = embedding;
         this.probabilities = probabilities;
         this.oneSymbol = oneSymbol;
@@ -35,6 +42,10 @@ public final class Appearance {
     /** The log of the sum of the exponentials of the shapes' raw scores: about 11 for a shape that was trained, 8 if not. */
     double familiarity() {
         return familiarity;
+    }
+
+    float[] features() {
+        return features;
     }
 
     /** A vector of length 1 that lies near those of similar symbols. It is shared, so leave it unchanged. */

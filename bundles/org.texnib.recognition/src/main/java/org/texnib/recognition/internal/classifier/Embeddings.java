@@ -17,10 +17,18 @@ final class Embeddings {
 
     /** Never zero, so it can divide. */
     static float length(float[] vector) {
-        float squares = 0;
-        for (float value : vector) {
-            squares += value * value;
+        return Math.max(SHORTEST, (float) Math.sqrt(dot(vector, vector)));
+    }
+
+    static float cosine(float[] a, float[] b) {
+        return dot(a, b) / (length(a) * length(b));
+    }
+
+    private static float dot(float[] a, float[] b) {
+        float sum = 0;
+        for (int i = 0; i < a.length; i++) {
+            sum += a[i] * b[i];
         }
-        return Math.max(SHORTEST, (float) Math.sqrt(squares));
+        return sum;
     }
 }

@@ -1,30 +1,23 @@
 package org.texnib.recognition.internal.classifier;
 
 import java.util.List;
-import org.texnib.recognition.ink.Ink;
 import org.texnib.recognition.internal.network.Vectors;
+import org.texnib.recognition.internal.symbols.Symbol;
+import org.texnib.recognition.internal.symbols.Symbols;
 
 /**
- * The samples of one taught symbol.
+ * Those samples of one taught symbol that the classifier sees as one symbol.
  *
- * @param shape from the symbol table; empty if the symbol, or this form of it, is new to the networks
- * @param first the index of its first sample among all of the profile
+ * @param shape from the symbol table; empty if the symbol is not in it
+ * @param first the index of its first sample among those of all lessons
  * @param sumLength the length of the sum of their embeddings
- * @param oneSymbolLogProb the least among them: a sign such as {@code :=} rightly looks like several symbols
  */
-record Lesson(
-        String symbol, String shape, int first, int count, int mostStrokes, double sumLength, double oneSymbolLogProb) {
-    static Lesson of(String symbol, String shape, int first, List<Ink> samples, List<Appearance> looks) {
-        float[] sum = new float[looks.get(0).embedding().length];
-        looks.forEach(look -> Vectors.addScaled(sum, 1, look.embedding()));
-        return new Lesson(
-                symbol,
-                shape,
-                first,
-                samples.size(),
-                samples.stream().mapToInt(ink -> ink.strokes().size()).max().orElseThrow(),
-                Embeddings.length(sum),
-                looks.stream().mapToDouble(Appearance::oneSymbolLogProb).min().orElseThrow());
+record Lesson(String symbol, String shape, int first, int count, double sumLength) {
+    static Lesson of(String symbol, int first, List<float[]> embeddings) {
+        float[] sum = new float[embeddings.get(0).length];
+        embeddings.forEach(embedding -> Vectors.addScaled(sum, 1, embedding));
+        String shape = Symbols.standard().find(symbol).map(Symbol::shape).orElse("");
+        return new Lesson(symbol, shape, first, embeddings.size(), Embeddings.length(sum));
     }
 
     boolean isNew() {

@@ -1,10 +1,10 @@
 package org.texnib.recognition.internal.classifier;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.texnib.recognition.internal.symbols.Symbol;
 
 /** What the user's samples say about the strokes of one hypothesis. Likeness is the cosine of two embeddings. */
@@ -43,7 +43,7 @@ public final class Resemblance {
 
     private final Map<String, Double> bySymbol = new LinkedHashMap<>();
     private final Map<String, Double> byShape = new HashMap<>();
-    private final List<NewSymbol> newSymbols = new ArrayList<>();
+    private final Map<String, Double> newLogOdds = new TreeMap<>();
     private double largestLogRatio;
 
     /**
@@ -53,31 +53,22 @@ public final class Resemblance {
      */
     public record NewSymbol(String symbol, double logOdds) {}
 
-    Resemblance(Appearance appearance, List<Lesson> lessons, float[] cosines) {
+    Resemblance(Appearance appearance, List<Lesson> lessons, float[] cosines, List<ScatteredSample> scattered) {
         double nearestBuiltIn = -1;
-        String rival = "";
         for (Lesson lesson : lessons) {
             if (!lesson.isNew()) {
                 double nearest = lesson.nearest(cosines);
-                if (nearest > nearestBuiltIn) {
-                    nearestBuiltIn = nearest;
-                    rival = lesson.symbol();
-                }
+                nearestBuiltIn = Math.max(nearestBuiltIn, nearest);
                 adapt(lesson, nearest, appearance);
             }
         }
         for (Lesson lesson : lessons) {
             if (lesson.isNew()) {
-                double logOdds = logOdds(lesson, cosines, appearance);
-                if (!lesson.symbol().equals(rival)) {
-                    double lead = lesson.nearest(cosines) - nearestBuiltIn;
-                    logOdds = Math.min(logOdds, (BY_CENTRAL + BY_NEAREST) * lead);
-                }
-                if (logOdds > LEAST_LOG_ODDS) {
-                    newSymbols.add(new NewSymbol(lesson.symbol(), logOdds));
-                }
+                double lead = (BY_CENTRAL + BY_NEAREST) * (lesson.nearest(cosines) - nearestBuiltIn);
+                offer(lesson.symbol(), Math.min(lead, logOdds(lesson, cosines, appearance)));
             }
         }
+        scattered.forEach(sample -> offer(sample.symbol(), sample.logOdds(appearance)));
     }
 
     /** How much likelier the strokes are as this symbol in the user's hand than in anyone's; 0 if nothing is known. */
@@ -96,7 +87,15 @@ public final class Resemblance {
 
     /** In the order of their names. */
     public List<NewSymbol> newSymbols() {
-        return List.copyOf(newSymbols);
+        return newLogOdds.entrySet().stream()
+                .map(entry -> new NewSymbol(entry.getKey(), entry.getValue()))
+                .toList();
+    }
+
+    private void offer(String symbol, double logOdds) {
+        if (logOdds > LEAST_LOG_ODDS) {
+            newLogOdds.merge(symbol, logOdds, Math::max);
+        }
     }
 
     private void adapt(Lesson lesson, double nearest, Appearance appearance) {
@@ -115,7 +114,7 @@ public final class Resemblance {
         return BY_CENTRAL * Math.max(lesson.central(cosines), nearest - ANOTHER_FORM)
                 + BY_NEAREST * nearest
                 + BY_FAMILIARITY * appearance.familiarity()
-                + BY_WHOLENESS * Math.min(0, appearance.oneSymbolLogProb() - lesson.oneSymbolLogProb())
+                + BY_WHOLENESS * appearance.oneSymbolLogProb()
                 + INTERCEPT;
     }
 }

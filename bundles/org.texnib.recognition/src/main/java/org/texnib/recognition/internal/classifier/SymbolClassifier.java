@@ -76,7 +76,8 @@ public final class SymbolClassifier {
         if (strokes.isEmpty()) {
             throw new IllegalArgumentException("A symbol needs a stroke");
         }
-        float[] embedding = embed(ShapeFeatures.of(strokes));
+        float[] features = ShapeFeatures.of(strokes);
+        float[] embedding = embed(features);
         float[] scores = scores(embedding);
         float several = Vectors.softmax(scores.clone())[noSymbol];
         scores[noSymbol] = Float.NEGATIVE_INFINITY;
@@ -96,7 +97,7 @@ public final class SymbolClassifier {
             // Enlarged, a dot can look like anything.
             probabilities[dot] = Math.max(probabilities[dot], NO_OPINION);
         }
-        return new Appearance(this, embedding, probabilities, Math.max(DOUBT, 1 - several), familiarity);
+        return new Appearance(this, features, embedding, probabilities, Math.max(DOUBT, 1 - several), familiarity);
     }
 
     /** The embedding of these features. */

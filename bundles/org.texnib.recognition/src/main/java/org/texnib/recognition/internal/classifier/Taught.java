@@ -8,8 +8,6 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import org.texnib.recognition.ink.Ink;
 import org.texnib.recognition.internal.network.Vectors;
-import org.texnib.recognition.internal.symbols.Symbol;
-import org.texnib.recognition.internal.symbols.Symbols;
 import org.texnib.recognition.teaching.Profile;
 
 /** A profile as the classifier sees it: every sample embedded, ready to be compared with new ink. Immutable. */
@@ -21,6 +19,8 @@ public final class Taught {
     private final SymbolClassifier classifier;
     private final Map<Ink, Appearance> appearances = new IdentityHashMap<>();
     private final List<Lesson> lessons = new ArrayList<>();
+    private final List<ScatteredSample> scattered = new ArrayList<>();
+    private final int mostStrokesOfNewSymbols;
 
     /** One array for each dimension, over all samples, so that one vectorised pass compares them all. */
     private final float[][] byDimension;
@@ -29,31 +29,29 @@ public final class Taught {
         this.profile = profile;
         this.classifier = classifier;
         List<float[]> embeddings = new ArrayList<>();
+        int mostStrokes = 0;
         for (String symbol : profile.symbols()) {
-            List<Ink> samples = profile.samples(symbol);
-            for (Ink sample : samples) {
-                appearances.computeIfAbsent(
-                        sample, ink -> earlier.containsKey(ink) ? earlier.get(ink) : classifier.look(ink));
+            List<float[]> own = new ArrayList<>();
+            for (Ink sample : profile.samples(symbol)) {
+                Appearance appearance = earlier.containsKey(sample) ? earlier.get(sample) : classifier.look(sample);
+                appearances.put(sample, appearance);
+                boolean isScattered = ScatteredSample.isScattered(appearance);
+                if (isScattered) {
+                    scattered.add(new ScatteredSample(symbol, appearance));
+                } else {
+                    own.add(appearance.embedding());
+                }
+                if (isScattered || !Profile.isBuiltIn(symbol)) {
+                    mostStrokes = Math.max(mostStrokes, sample.strokes().size());
+                }
             }
-            String shape = Symbols.standard().find(symbol).map(Symbol::shape).orElse("");
-            add(symbol, shape, samples, embeddings);
-            // A known symbol in a form that falls apart into several needs the same help as a new one.
-            List<Ink> scattered = samples.stream().filter(this::isScattered).toList();
-            if (!shape.isEmpty() && !scattered.isEmpty()) {
-                add(symbol, "", scattered, embeddings);
+            if (!own.isEmpty()) {
+                lessons.add(Lesson.of(symbol, embeddings.size(), own));
+                embeddings.addAll(own);
             }
         }
+        mostStrokesOfNewSymbols = mostStrokes;
         byDimension = embeddings.isEmpty() ? new float[0][] : Vectors.transpose(embeddings.toArray(float[][]::new));
-    }
-
-    private void add(String symbol, String shape, List<Ink> samples, List<float[]> embeddings) {
-        List<Appearance> looks = samples.stream().map(appearances::get).toList();
-        lessons.add(Lesson.of(symbol, shape, embeddings.size(), samples, looks));
-        looks.forEach(look -> embeddings.add(look.embedding()));
-    }
-
-    private boolean isScattered(Ink sample) {
-        return sample.strokes().size() > 1 && appearances.get(sample).oneSymbolLogProb() < StrictMath.log(0.5);
     }
 
     /** Embeds only the samples that the previous call did not have. */
@@ -70,19 +68,15 @@ public final class Taught {
         return taught;
     }
 
-    /** The most strokes in any sample of a symbol that is new to the networks; zero if there is none. */
+    /** The most strokes in any sample that is scattered, or of a symbol outside the table; zero if there is none. */
     public int mostStrokesOfNewSymbols() {
-        return lessons.stream()
-                .filter(Lesson::isNew)
-                .mapToInt(Lesson::mostStrokes)
-                .max()
-                .orElse(0);
+        return mostStrokesOfNewSymbols;
     }
 
     /** Compares the strokes of one hypothesis with every sample. */
     public Resemblance compare(Appearance appearance) {
         float[] cosines = new float[lessons.isEmpty() ? 0 : byDimension[0].length];
         Vectors.addCombination(cosines, appearance.embedding(), byDimension);
-        return new Resemblance(appearance, lessons, cosines);
+        return new Resemblance(appearance, lessons, cosines, scattered);
     }
 }
