@@ -10,7 +10,9 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.text.ITextSelection;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.osgi.framework.Bundle;
@@ -63,11 +65,10 @@ record Replay(ITextEditor editor) {
             LockSupport.parkNanos(STILL);
             return Arrays.equals(first, Screen.capture(panel).data);
         });
-        Screen.save(
-                Screen.ask(() -> editor.getSite()
-                        .getShell()
-                        .getBounds()
-                        .union(canvas.getShell().getBounds())),
-                file);
+        Rectangle window = Screen.ask(() -> {
+            Shell shell = editor.getSite().getShell();
+            return Screen.display().map(shell, null, shell.getClientArea());
+        });
+        Screen.save(window.union(Screen.ask(() -> canvas.getShell().getBounds())), file);
     }
 }

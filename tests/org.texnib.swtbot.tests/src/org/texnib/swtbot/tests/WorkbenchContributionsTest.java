@@ -124,7 +124,7 @@ class WorkbenchContributionsTest {
     }
 
     private SWTBotShell openPreferences(String... path) {
-        window.menu().menu("Window", "Preferences...").click();
+        window.menu().menu("Window", "Preferences").click();
         SWTBotShell dialog = bot.shell("Preferences");
         dialog.bot().tree().expandNode(path).select();
         return dialog;

@@ -180,7 +180,7 @@ class CorrectionTest extends WorkbenchCase {
         assertThat(ask(bar::getVisible)).isTrue();
         run(() -> bar.setSelection(bar.getMaximum()));
         draw(minus(3100 - ask(bar::getSelection)));
-        awaitLatex("1v-");
+        awaitLatex("1v -");
         assertThat(recognizer.lastInk().strokes()).last().isEqualTo(minus(3100));
     }
 }

@@ -1,8 +1,8 @@
 package org.texnib.ui.internal;
 
 import static java.awt.event.KeyEvent.VK_ENTER;
-import static java.awt.event.KeyEvent.VK_ESCAPE;
 import static java.awt.event.KeyEvent.VK_HOME;
+import static java.awt.event.KeyEvent.VK_Z;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.texnib.demo.driver.input.Screen.ask;
 import static org.texnib.demo.driver.input.Screen.await;
@@ -47,9 +47,9 @@ class HandwritingTest extends WorkbenchCase {
         draw(Stroke.of(100, 66));
         hand.press(VK_HOME);
         awaitLatex("\\chi 2");
-        hand.press(VK_ESCAPE);
+        ctrl(VK_Z);
         draw(Stroke.of(135, 80, 149, 80, 163, 80), Stroke.of(149, 66, 149, 80, 149, 94));
-        awaitLatex("\\chi 2 +");
+        awaitLatex("\\chi^2 +");
     }
 
     /** The first short expressions of the test set, unseen and unchosen; so not all need be right. */

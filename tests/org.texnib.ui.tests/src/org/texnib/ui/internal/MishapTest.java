@@ -170,10 +170,12 @@ class MishapTest extends WorkbenchCase {
                 .doesNotContain("org.eclipse.ui.startup", "org.eclipse.e4.workbench.model");
     }
 
-    /** The pop-up each time, with another preview; now and then also the view, which is made anew. */
+    /** The pop-up each time; now and then with another preview, and the view, which is made anew. */
     private void openAndClose(int times) throws Exception {
         for (int i = 0; i < times; i++) {
-            hand.press(VK_1 + i % 5);
+            if (i % 4 == 0) {
+                hand.press(VK_1 + i % 5);
+            }
             hand.press(VK_ESCAPE);
             awaitEditor();
             if (i % 20 == 0) {

@@ -33,7 +33,8 @@ public final class Inserter {
         desk.whenRead(() -> {
             String latex = desk.latex().strip();
             if (latex.isEmpty()) {
-                if (desk.draft().ink().isEmpty()) {
+                // If the recogniser failed, its message is the better one.
+                if (desk.notice().isEmpty()) {
                     desk.tell("There is nothing to insert yet.");
                 }
                 return;

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.texnib.recognition.ink.Ink;
 import org.texnib.recognition.ink.Point;
 import org.texnib.recognition.ink.Stroke;
@@ -14,34 +16,58 @@ import org.texnib.recognition.ink.Stroke;
  */
 public final class ScratchOut {
     private static final int SWEEPS = 6;
+
+    /** Writers go over a line again to make it bold, so a narrow scribble needs more sweeps. */
+    private static final int NARROW_SWEEPS = 9;
+
+    /** The area of a narrow scribble, as a share of the square on its longer side. */
+    private static final double NARROW = 0.25;
+
     private static final int DIRECTIONS = 12;
 
     /** A sweep spans at least this share of the scribble. */
     private static final double SWEEP_SHARE = 0.4;
 
     /** The path is at least this many times as long as the scribble is large. */
-    private static final double DENSITY = 3.5;
+    private static final double DENSITY = 2.2;
 
     /** In pixels. Below it, the pen is filling in a dot. */
     private static final double SMALLEST = 14;
 
-    private static final double COVERED = 0.6;
+    /** The share of a stroke that must be covered. A symbol that is written over another covers less of it. */
+    private static final double COVERED = 0.65;
 
     private ScratchOut() {}
 
     /** The strokes that this one scratches out; none if it is writing. Both are in pixels. */
     public static List<Integer> victims(Ink ink, Stroke stroke) {
         double side = stroke.box().side();
-        if (side < SMALLEST || Geometry.length(stroke) < DENSITY * side || sweeps(stroke, side) < SWEEPS) {
+        if (side < SMALLEST || Geometry.length(stroke) < DENSITY * side) {
+            return List.of();
+        }
+        int sweeps = sweeps(stroke, side);
+        if (sweeps < SWEEPS) {
             return List.of();
         }
         List<Point> hull = hull(stroke.points());
-        double slack = Math.min(4, side / 10);
-        return Geometry.indicesOf(
-                ink,
-                old -> Geometry.share(
-                                old, point -> Geometry.inside(point, hull) || Geometry.distance(point, hull) <= slack)
-                        >= COVERED);
+        if (sweeps < NARROW_SWEEPS && area(hull) < NARROW * side * side
+                || covered(ink, hull, 0).isEmpty()) {
+            return List.of();
+        }
+        // Now that it is meant to erase, it also takes the strokes that it nearly covers.
+        return covered(ink, hull, Math.min(4, side / 10));
+    }
+
+    private static List<Integer> covered(Ink ink, List<Point> hull, double slack) {
+        Predicate<Point> under = point -> Geometry.inside(point, hull) || Geometry.distance(point, hull) <= slack;
+        return Geometry.indicesOf(ink, stroke -> Geometry.share(stroke, under) >= COVERED);
+    }
+
+    private static double area(List<Point> hull) {
+        return Math.abs(IntStream.range(1, hull.size())
+                        .mapToDouble(i -> Geometry.turn(hull.get(0), hull.get(i - 1), hull.get(i)))
+                        .sum())
+                / 2;
     }
 
     /** The most sweeps to and fro along any direction in which the stroke has some breadth. */

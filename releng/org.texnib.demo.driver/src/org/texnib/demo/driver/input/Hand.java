@@ -123,7 +123,7 @@ public final class Hand {
                 .toArray();
         double natural = 36 / Math.max(1e-9, sides[sides.length / 2]);
         double scale = Math.min(
-                natural, Math.min((area.width - 2 * MARGIN) / box.width(), (area.height - MARGIN) / box.height()));
+                natural, Math.min((area.width - 2 * MARGIN) / box.width(), (area.height - 2 * MARGIN) / box.height()));
         double left = Math.max(MARGIN, (area.width - box.width() * scale) / 2 - MARGIN);
         Ink fitted = ink.map(point -> new Point(
                 left + (point.x() - box.left()) * scale, area.height / 2.0 + (point.y() - box.centreY()) * scale));

@@ -1,6 +1,7 @@
 package org.texnib.ui.internal.gesture;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.texnib.ui.internal.desk.FakeRecognizer.minus;
 import static org.texnib.ui.internal.desk.FakeRecognizer.one;
 import static org.texnib.ui.internal.desk.FakeRecognizer.scribble;
 import static org.texnib.ui.internal.desk.FakeRecognizer.vee;
@@ -27,6 +28,15 @@ class ScratchOutTest {
         assertThat(ScratchOut.victims(Ink.of(one(10), vee(50), fractionBar, one(110)), scribble(50)))
                 .containsExactly(1);
         assertThat(ScratchOut.victims(Ink.of(one(10)), scribble(50))).isEmpty();
+    }
+
+    @Test
+    void aLooseZigzagErasesAWholeRow() {
+        List<Point> zigzag = IntStream.range(0, 12)
+                .mapToObj(i -> new Point(16 * i, i % 2 == 0 ? 38 : 84))
+                .toList();
+        assertThat(ScratchOut.victims(Ink.of(vee(20), minus(70), one(130), one(220)), new Stroke(zigzag)))
+                .containsExactly(0, 1, 2);
     }
 
     @Test
