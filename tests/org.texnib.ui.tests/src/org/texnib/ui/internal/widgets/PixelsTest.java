@@ -9,11 +9,14 @@ import org.eclipse.swt.graphics.ImageData;
 import org.junit.jupiter.api.Test;
 import org.texnib.ui.internal.typeset.LocalTypesetter;
 import org.texnib.ui.internal.typeset.Picture;
+import org.texnib.ui.internal.typeset.Typesetter;
 
 class PixelsTest {
+    private final Typesetter typesetter = new LocalTypesetter();
+
     @Test
     void aDenseScreenGetsMoreDetailNotLargerPixels() {
-        Picture picture = new LocalTypesetter().typeset("\\frac{x}{y}").orElseThrow();
+        Picture picture = typesetter.typeset("\\frac{x}{y}").orElseThrow();
         Pixels pixels = (width, height) -> picture.reduced(width, height, tag -> 0);
         ImageData usual = pixels.sized(20, 50).getImageData(100);
         ImageData dense = pixels.sized(20, 50).getImageData(200);
