@@ -1,0 +1,21 @@
+package org.texnib.engines.internal;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+
+/** The files of {@code models/engines/}, which the build packs into the bundle. */
+public final class EngineData {
+    private EngineData() {}
+
+    public static byte[] bytes(String name) {
+        try (InputStream in = EngineData.class.getResourceAsStream("/org/texnib/engines/data/" + name)) {
+            if (in != null) {
+                return in.readAllBytes();
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException("Cannot read the engines' file " + name, e);
+        }
+        throw new IllegalStateException("This build of TeXnib's engines lacks its file " + name);
+    }
+}

@@ -1,0 +1,2 @@
+/** What the engines share. */
+package org.texnib.engines.internal;

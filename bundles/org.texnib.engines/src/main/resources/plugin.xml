@@ -1,0 +1,12 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.texnib.ui.engines">
+    <engine name="garain" label="Garain and Chaudhuri: direction codes and stripes"
+        class="org.texnib.engines.garain.GarainEngine"/>
+    <engine name="garain-devanagari" label="Garain and Chaudhuri, with Devanagari letters"
+        class="org.texnib.engines.garain.DevanagariEngine"/>
+    <engine name="bhuta" label="Bhuta and Chauhan: recursive parser"
+        class="org.texnib.engines.bhuta.BhutaEngine"/>
+  </extension>
+</plugin>
