@@ -6,10 +6,12 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.texnib.evaluation.measure.Edit;
+import org.texnib.evaluation.measure.Interval;
 import org.texnib.evaluation.run.Figure;
 import org.texnib.evaluation.run.Trial;
 import org.texnib.recognition.layout.Layout;
@@ -44,20 +46,29 @@ public final class Report {
             figure code { display: block; color: #555; overflow-wrap: anywhere }
             path { fill: none; stroke: #222; stroke-width: 3; stroke-linecap: round; stroke-linejoin: round }
             path.wrong { stroke: #d1242f; stroke-width: 5 }
+            .wide { overflow-x: auto } .engines { white-space: nowrap; font-variant-numeric: tabular-nums }
+            .engines tr { border-bottom: 1px solid #ddd } .engines tr:first-child th, summary { font-weight: bold }
+            details { margin: .5em 0 }
             </style>
             <h1>TeXnib on %1$s</h1>
-            <table>%2$s</table>
-            <div class="tables">
-            <section><h2>Accuracy by length</h2>%3$s</section>
-            <section><h2>Accuracy by construct</h2>%4$s</section>
-            <section><h2>Commonest confusions</h2>%5$s</section>
-            </div>
-            %6$s
-            <h2>Wrong answers: %7$d</h2>
-            <p>Where the truth has strokes, those that were misread are thick and red.</p>
-            %8$s
+            %2$s
             </html>
             """;
+
+    private static final String BREAKDOWN = """
+            <div class="tables">
+            <section><h2>Accuracy by length</h2>%s</section>
+            <section><h2>Accuracy by construct</h2>%s</section>
+            <section><h2>Commonest confusions</h2>%s</section>
+            </div>
+            %s""";
+
+    private static final String ALONE = """
+            <table>%s</table>
+            %s
+            <h2>Wrong answers: %d</h2>
+            <p>Where the truth has strokes, those that were misread are thick and red.</p>
+            %s""";
 
     private record Rate(int right, int all) {
         Rate plus(Rate other) {
@@ -70,11 +81,28 @@ public final class Report {
     private final Map<Edit, Integer> confusions = new HashMap<>();
     private final List<Html> errors = new ArrayList<>();
     private final List<Html> unscored = new ArrayList<>();
+    private final List<Double> millis = new ArrayList<>();
+    private final boolean drawsErrors;
+
+    /** A report that is to be a page of its own. */
+    public Report() {
+        this(true);
+    }
+
+    private Report(boolean drawsErrors) {
+        this.drawsErrors = drawsErrors;
+    }
+
+    /** A report that is to be part of a {@link Comparison}. It draws no errors, which would be thousands. */
+    public static Report forComparison() {
+        return new Report(false);
+    }
 
     /** Adds a trial, and keeps none of its ink but the drawing of an error. */
     public void add(Trial trial) {
         List<Layout> nodes = trial.sample().truth().nodes();
         Rate rate = new Rate(trial.isRight() ? 1 : 0, 1);
+        millis.add(trial.millis());
         byLength.merge(Math.min(LAST_BAND, (nodes.size() - 1) / SYMBOLS_PER_BAND), rate, Rate::plus);
         for (Construct construct : Construct.values()) {
             if (construct.isIn(nodes)) {
@@ -85,7 +113,9 @@ public final class Report {
             Edit.between(trial.truthTokens(), trial.answerTokens()).stream()
                     .filter(edit -> !BRACES.contains(edit.truth()) || !BRACES.contains(edit.answer()))
                     .forEach(edit -> confusions.merge(edit, 1, Integer::sum));
-            errors.add(ErrorCard.of(trial));
+            if (drawsErrors) {
+                errors.add(ErrorCard.of(trial));
+            }
         }
     }
 
@@ -99,17 +129,29 @@ public final class Report {
         List<Html> summary = figures.stream()
                 .map(figure -> Html.of("<tr><th>%s</th><td>%s</td></tr>", figure.name(), figure.value()))
                 .toList();
+        return page(subject, Html.of(ALONE, Html.join(summary), breakdown(), errors.size(), Html.join(errors)));
+    }
+
+    static String page(String subject, Html body) {
+        return Html.of(PAGE, subject, body).markup();
+    }
+
+    Html breakdown() {
         return Html.of(
-                        PAGE,
-                        subject,
-                        Html.join(summary),
-                        rates("Symbols", byLength, Report::band),
-                        rates("The truth has", byConstruct, Construct::title),
-                        confusionTable(),
-                        Html.of(unscored.isEmpty() ? "" : "<h2>Not scored</h2><ul>%s</ul>", Html.join(unscored)),
-                        errors.size(),
-                        Html.join(errors))
-                .markup();
+                BREAKDOWN,
+                rates("Symbols", byLength, Report::band),
+                rates("The truth has", byConstruct, Construct::title),
+                confusionTable(),
+                Html.of(unscored.isEmpty() ? "" : "<h2>Not scored</h2><ul>%s</ul>", Html.join(unscored)));
+    }
+
+    /** The engine's place in the plot; none if no file was scored. */
+    Optional<Plot.Mark> mark(String engine) {
+        double[] times = millis.stream().mapToDouble(Double::doubleValue).toArray();
+        return byLength.values().stream()
+                .reduce(Rate::plus)
+                .map(rate -> new Plot.Mark(
+                        engine, 100.0 * rate.right() / (rate.all() + unscored.size()), Interval.percentile(times, 50)));
     }
 
     private static String band(int band) {

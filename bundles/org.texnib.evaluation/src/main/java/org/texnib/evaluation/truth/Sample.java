@@ -1,5 +1,7 @@
 package org.texnib.evaluation.truth;
 
+import java.util.List;
+import org.texnib.recognition.Correction;
 import org.texnib.recognition.ink.Ink;
 import org.texnib.recognition.layout.Layout;
 
@@ -17,5 +19,13 @@ public record Sample(String name, Ink ink, Layout truth, Alphabet alphabet) {
     /** Whether every symbol of the truth names its strokes. A truth that was read from LaTeX names none. */
     public boolean isSegmented() {
         return truth.nodes().stream().noneMatch(node -> node.strokes().isEmpty());
+    }
+
+    /** The true symbols with their strokes, as corrections, so that a recogniser has only the structure to find. */
+    public List<Correction> symbols() {
+        return truth.nodes().stream()
+                .filter(node -> !node.strokes().isEmpty())
+                .<Correction>map(node -> new Correction.Label(node.strokes(), node.symbol()))
+                .toList();
     }
 }
