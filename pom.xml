@@ -19,6 +19,7 @@
   <modules>
     <module>bundles/org.texnib.recognition</module>
     <module>bundles/org.texnib.evaluation</module>
+    <module>bundles/org.texnib.engines</module>
     <module>bundles/org.texnib.cli</module>
     <module>models/training</module>
   </modules>
@@ -45,6 +46,11 @@
       <dependency>
         <groupId>org.texnib</groupId>
         <artifactId>org.texnib.evaluation</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.texnib</groupId>
+        <artifactId>org.texnib.engines</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -240,6 +246,7 @@
         <module>bundles/org.texnib.ui</module>
         <module>bundles/org.texnib.texlipse</module>
         <module>features/org.texnib.feature</module>
+        <module>features/org.texnib.engines.feature</module>
         <module>releng/org.texnib.site</module>
         <module>releng/org.texnib.host</module>
         <module>releng/org.texnib.demo.driver</module>

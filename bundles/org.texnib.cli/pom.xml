@@ -22,6 +22,10 @@
       <artifactId>org.texnib.evaluation</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.texnib</groupId>
+      <artifactId>org.texnib.engines</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

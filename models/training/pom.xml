@@ -29,6 +29,10 @@
       <artifactId>org.texnib.evaluation</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.texnib</groupId>
+      <artifactId>org.texnib.engines</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
@@ -36,6 +40,11 @@
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
       <version>2.13.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+      <version>3.6.1</version>
     </dependency>
     <dependency>
       <groupId>org.deeplearning4j</groupId>
@@ -46,6 +55,11 @@
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.bytedeco</groupId>
+      <artifactId>openblas</artifactId>
+      <version>0.3.19-1.5.7</version>
     </dependency>
     <!-- The natives of this machine alone: the -platform artifacts would fetch those of every system. -->
     <dependency>

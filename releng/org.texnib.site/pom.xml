@@ -12,4 +12,11 @@
 
   <name>TeXnib Update Site</name>
   <description>The zipped p2 repository.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.texnib</groupId>
+      <artifactId>org.texnib.engines</artifactId>
+    </dependency>
+  </dependencies>
 </project>

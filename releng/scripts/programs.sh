@@ -11,10 +11,10 @@ properties='-Dfile.encoding=UTF-8 -Djava.awt.headless=true'
 program_checksum() (
   cd "$root" || exit
   sources=
-  for module in bundles/org.texnib.recognition bundles/org.texnib.evaluation "$@"; do
+  for module in bundles/org.texnib.recognition bundles/org.texnib.evaluation bundles/org.texnib.engines "$@"; do
     sources="$sources $module/pom.xml $module/src/main"
   done
-  checksum pom.xml grammar models/*.weights models/*.ngrams models/*.properties $sources
+  checksum pom.xml grammar models/engines models/*.weights models/*.ngrams models/*.properties $sources
 )
 
 # build_jars MODULE [MAVEN_OPTION...]: leaves the module's class path in $build/lib.

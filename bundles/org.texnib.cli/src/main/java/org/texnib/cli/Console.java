@@ -3,7 +3,10 @@ package org.texnib.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.time.Duration;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.texnib.evaluation.run.Figure;
 
 /** Where results and messages go, and whether anything has failed. Used from one thread. */
@@ -14,9 +17,10 @@ final class Console {
     private final PrintWriter out;
     private final PrintWriter err;
     private final boolean terminal;
+    private final Set<String> failures = new HashSet<>();
+    private Set<String> silenced = Set.of();
     private long lastProgress = System.nanoTime();
     private int progressShown;
-    private boolean failed;
 
     Console(PrintWriter out, PrintWriter err, boolean terminal) {
         this.out = out;
@@ -51,6 +55,20 @@ final class Console {
         }
     }
 
+    /** Prints rows of equally many cells in columns. */
+    void table(List<List<String>> rows) throws IOException {
+        int[] widths = new int[rows.get(0).size()];
+        rows.forEach(row ->
+                Arrays.setAll(widths, i -> Math.max(widths[i], row.get(i).length())));
+        for (List<String> row : rows) {
+            StringBuilder line = new StringBuilder();
+            for (int i = 0; i < widths.length; i++) {
+                line.append(row.get(i)).append(" ".repeat(widths[i] - row.get(i).length() + 2));
+            }
+            result(line.toString().stripTrailing());
+        }
+    }
+
     void warn(String message) {
         clearProgress();
         err.println("texnib: " + oneLine(message));
@@ -58,8 +76,15 @@ final class Console {
 
     /** Reports bad input. The command may go on, but will not end in success. */
     void fail(String message) {
-        failed = true;
-        warn(message);
+        failures.add(message);
+        if (!silenced.contains(message)) {
+            warn(message);
+        }
+    }
+
+    /** For when the same files are gone through again. */
+    void doNotRepeatFailures() {
+        silenced = Set.copyOf(failures);
     }
 
     /** Says now and then how far a long run has got. A short one stays silent. */
@@ -77,7 +102,7 @@ final class Console {
     }
 
     int exitCode() {
-        return failed ? 1 : 0;
+        return failures.isEmpty() ? 0 : 1;
     }
 
     /** The text without tabs, line ends and other control characters, which would break a line or a terminal. */

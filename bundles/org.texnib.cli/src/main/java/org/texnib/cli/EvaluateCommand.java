@@ -11,11 +11,11 @@ import java.util.Random;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.texnib.evaluation.report.Comparison;
 import org.texnib.evaluation.report.Report;
 import org.texnib.evaluation.run.Accuracy;
 import org.texnib.evaluation.run.Details;
 import org.texnib.evaluation.run.Effort;
-import org.texnib.evaluation.run.Figure;
 import org.texnib.evaluation.run.ImageError;
 import org.texnib.evaluation.run.Measure;
 import org.texnib.evaluation.run.SimulatedUser;
@@ -31,7 +31,10 @@ import org.texnib.recognition.Recognizer;
 import org.texnib.recognition.ink.InkException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
 
 @Command(
         name = "evaluate",
@@ -53,6 +56,18 @@ final class EvaluateCommand implements Callable<Integer> {
         }
     }
 
+    @Option(
+            names = "--engine",
+            paramLabel = "NAME",
+            split = ",",
+            converter = EngineName.class,
+            completionCandidates = EngineName.class,
+            description = "Who reads: ${COMPLETION-CANDIDATES}. Several give one table, and a report with a plot.")
+    private List<String> engines = List.of();
+
+    @Option(names = "--given-symbols", description = "Give the true symbols, and leave only the structure to find.")
+    private boolean givenSymbols;
+
     @Option(names = "--report", paramLabel = "FILE", description = "Write an HTML page that shows every error.")
     private Optional<Path> reportFile = Optional.empty();
 
@@ -71,12 +86,15 @@ final class EvaluateCommand implements Callable<Integer> {
     @Option(names = "--seed", paramLabel = "N", description = "Seeds the choices of --distort (default: 1).")
     private long seed = 1;
 
+    @Spec
+    private CommandSpec spec;
+
     @Mixin
     private ReadingOptions options;
 
     private final Supplier<Recognizer> recognizers;
     private final Console console;
-    private final Report report = new Report();
+    private Report report;
     private Recognizer recognizer;
     private Hints hints;
     private Summary summary;
@@ -89,26 +107,54 @@ final class EvaluateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        if (givenSymbols && simulateUser) {
+            throw new ParameterException(spec.commandLine(), "A user has no symbols given: leave out --given-symbols");
+        }
         if (reportFile.isPresent()) {
             OutputFile.check(reportFile.get());
         }
         hints = options.hints(options.paper(), console);
-        recognizer = recognizers.get();
-        summary = new Summary(measures());
-        random = new Random(seed);
+        List<String> names = engines.isEmpty()
+                ? List.of(EngineName.DEFAULT)
+                : engines.stream().distinct().toList();
+        List<Comparison.Entry> entries = new ArrayList<>();
+        boolean scored = false;
         try (InkSources sources = InkSources.open(options.paths())) {
-            warmUp(sources.list());
-            new Batch<>(console, this::read, this::add, this::addUnscored).run(sources.list(), options.threads());
-        }
-        if (!summary.isEmpty()) {
-            List<Figure> figures = summary.figures();
-            console.result(figures);
-            if (reportFile.isPresent()) {
-                OutputFile.write(
-                        reportFile.get(), report.page(subject(), figures).getBytes(StandardCharsets.UTF_8));
+            // One engine after another, so that none is timed while another runs.
+            for (String name : names) {
+                report = names.size() == 1 ? new Report() : Report.forComparison();
+                run(name, sources.list());
+                entries.add(new Comparison.Entry(name, summary.figures(), report));
+                scored |= !summary.isEmpty();
+                console.doNotRepeatFailures();
             }
         }
+        if (scored) {
+            show(entries);
+        }
         return console.exitCode();
+    }
+
+    private void run(String engine, List<InkSource> sources) throws IOException {
+        recognizer = EngineName.recognizer(engine, recognizers).get();
+        summary = new Summary(measures());
+        random = new Random(seed);
+        warmUp(sources);
+        new Batch<>(console, this::read, this::add, this::addUnscored).run(sources, options.threads());
+    }
+
+    private void show(List<Comparison.Entry> entries) throws IOException {
+        Comparison comparison = new Comparison(entries);
+        boolean alone = entries.size() == 1;
+        if (alone) {
+            console.result(entries.get(0).figures());
+        } else {
+            console.table(comparison.table());
+        }
+        if (reportFile.isPresent()) {
+            String page = alone ? report.page(subject(), entries.get(0).figures()) : comparison.page(subject());
+            OutputFile.write(reportFile.get(), page.getBytes(StandardCharsets.UTF_8));
+        }
     }
 
     private List<Measure<?>> measures() {
@@ -145,7 +191,8 @@ final class EvaluateCommand implements Callable<Integer> {
                     case SHUFFLE -> Distortions.shuffle(original, random);
                 })
                 .orElse(original);
-        return () -> summary.score(Trial.run(recognizer, hints, sample));
+        Hints told = givenSymbols ? hints.withCorrections(sample.symbols()) : hints;
+        return () -> summary.score(Trial.run(recognizer, told, sample));
     }
 
     private void add(Summary.Scored scored) {
@@ -165,6 +212,9 @@ final class EvaluateCommand implements Callable<Integer> {
         String names = paths.size() > 3
                 ? paths.size() + " paths"
                 : paths.stream().map(Path::toString).collect(Collectors.joining(", "));
-        return names + distortion.map(kind -> " (" + kind + ")").orElse("");
+        return names
+                + distortion.map(kind -> " (" + kind + ")").orElse("")
+                + (givenSymbols ? " (symbols given)" : "")
+                + (engines.size() == 1 ? ", engine " + engines.get(0) : "");
     }
 }

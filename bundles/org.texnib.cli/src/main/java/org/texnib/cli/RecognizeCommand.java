@@ -59,17 +59,26 @@ final class RecognizeCommand implements Callable<Integer> {
     @Option(names = "--format", paramLabel = "FORMAT", description = "latex (default), json, mathml or lg.")
     private Format format = Format.LATEX;
 
+    @Option(
+            names = "--engine",
+            paramLabel = "NAME",
+            converter = EngineName.class,
+            completionCandidates = EngineName.class,
+            description = "Who reads: ${COMPLETION-CANDIDATES}.")
+    private String engine = EngineName.DEFAULT;
+
     @Mixin
     private ReadingOptions options;
 
-    private final Supplier<Recognizer> recognizer;
+    private final Supplier<Recognizer> standard;
     private final Console console;
+    private Supplier<Recognizer> recognizer;
     private Hints hints;
     private Function<Layout, String> latex;
     private boolean alone;
 
-    RecognizeCommand(Supplier<Recognizer> recognizer, Console console) {
-        this.recognizer = recognizer;
+    RecognizeCommand(Supplier<Recognizer> standard, Console console) {
+        this.standard = standard;
         this.console = console;
     }
 
@@ -78,6 +87,7 @@ final class RecognizeCommand implements Callable<Integer> {
         if (format == Format.LG && readings > 1) {
             throw new ParameterException(spec.commandLine(), "A label graph holds one reading: leave out --n-best");
         }
+        recognizer = EngineName.recognizer(engine, standard);
         Optional<Paper> paper = options.paper();
         // Never fewer than the panel asks for, so that the best reading is the one that the panel and evaluate give.
         hints = options.hints(paper, console).withReadings(Math.max(readings, Hints.NONE.readings()));

@@ -76,6 +76,36 @@ class MainTest {
     }
 
     @Test
+    void anotherEngineReadsInPlaceOfTheDefault() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("plus.inkml"), "<ink><trace>0 5, 10 5</trace><trace>5 0, 5 10</trace></ink>");
+
+        assertThat(run("recognize", "--engine", "garain", file)).isEqualTo(new Run(0, "+\n", ""));
+        assertThat(asked).isEmpty();
+    }
+
+    @Test
+    void unknownEngineIsBadUsage() throws IOException {
+        Run run = run("evaluate", "--engine", "bhuta,other", file("a.inkml", 1, "1"));
+
+        assertThat(run.exit()).isEqualTo(2);
+        assertThat(run.err()).contains("'other' is not one of default, ", "garain");
+    }
+
+    @Test
+    void severalEnginesGiveOneTableAndOnePlot() throws IOException {
+        Path empty = Files.writeString(folder.resolve("b.inkml"), "");
+        Path page = folder.resolve("engines.html");
+        Run run = run("evaluate", "--engine", "default,bhuta", "--report", page, file("a.inkml", 7, "7"), empty);
+
+        assertThat(run.out())
+                .containsPattern("^Engine +default +bhuta\n")
+                .containsPattern("\nExpressions right +50.00% \\(1 of 2\\) +0.00% \\(0 of 2\\)\n");
+        assertThat(run.err()).containsOnlyOnce("texnib: b.inkml: the file is empty\n");
+        assertThat(page).content().contains("<title>default: 50.0% in ", "<title>bhuta: 0.0% in ");
+    }
+
+    @Test
     void badFileGetsOneLineAndTheOthersGoOn() throws IOException {
         file("a.inkml", 1, "");
         Files.writeString(folder.resolve("b.inkml"), "");

@@ -1,16 +1,18 @@
 package org.texnib.engines;
 
 import java.util.List;
+import org.texnib.engines.alvaro.AlvaroEngine;
 import org.texnib.engines.bhuta.BhutaEngine;
 import org.texnib.engines.bhuta.Parser;
 import org.texnib.engines.garain.DevanagariEngine;
 import org.texnib.engines.garain.GarainEngine;
+import org.texnib.engines.zhang.ZhangEngine;
 import org.texnib.recognition.Recognizer;
 
 /** The engines by name. Finding one is cheap: it loads its models when it first reads ink. */
 public final class Engines {
     private static final List<String> NAMES =
-            List.of("garain", "garain-devanagari", "bhuta", "bhuta-stack", "bhuta-baseline");
+            List.of("alvaro", "zhang", "garain", "garain-devanagari", "bhuta", "bhuta-stack", "bhuta-baseline");
 
     private Engines() {}
 
@@ -26,6 +28,8 @@ public final class Engines {
      */
     public static Recognizer named(String name) {
         return switch (name) {
+            case "alvaro" -> new AlvaroEngine();
+            case "zhang" -> new ZhangEngine();
             case "garain" -> new GarainEngine();
             case "garain-devanagari" -> new DevanagariEngine();
             case "bhuta" -> new BhutaEngine();

@@ -99,7 +99,7 @@ class EnginesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"garain", "bhuta"})
+    @ValueSource(strings = {"alvaro", "zhang", "garain", "bhuta"})
     void obeysCorrectionsOfSymbols(String name) {
         List<Correction> corrections =
                 List.of(new Correction.Label(List.of(3), "\\aleph"), new Correction.Split(List.of(1), List.of(2)));

@@ -1,15 +1,20 @@
 package org.texnib.training;
 
+import org.texnib.training.benchmark.MeasureSpeed;
+import org.texnib.training.bhuta.TrainBhuta;
 import org.texnib.training.classifier.MeasureTeaching;
 import org.texnib.training.classifier.TrainSymbols;
+import org.texnib.training.garain.MeasureGarain;
+import org.texnib.training.garain.TrainGarain;
 import org.texnib.training.language.TrainGrammar;
 import org.texnib.training.language.TrainLanguage;
 import org.texnib.training.network.TrainStrokes;
 import org.texnib.training.synthesis.DrawSheet;
-import org.texnib.training.tuning.TuneMixture;
-import org.texnib.training.benchmark.MeasureSpeed;
 import org.texnib.training.tuning.MeasureParts;
 import org.texnib.training.tuning.MeasureSynthetic;
+import org.texnib.training.tuning.TuneMixture;
+import org.texnib.training.zhang.MeasureCoverage;
+import org.texnib.training.zhang.TrainZhang;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -26,7 +31,15 @@ import picocli.CommandLine.ScopeType;
             MeasureTeaching.class,
             TrainLanguage.class,
             TrainGrammar.class,
-            TuneMixture.class, MeasureParts.class, MeasureSynthetic.class, MeasureSpeed.class,
+            TuneMixture.class,
+            MeasureParts.class,
+            MeasureSynthetic.class,
+            MeasureSpeed.class,
+            TrainZhang.class,
+            MeasureCoverage.class,
+            TrainGarain.class,
+            MeasureGarain.class,
+            TrainBhuta.class,
             DrawSheet.class
         })
 public final class Main {

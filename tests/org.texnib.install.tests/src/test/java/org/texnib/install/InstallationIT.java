@@ -41,6 +41,7 @@ class InstallationIT {
         eclipse.director("-repository", address(Built.SITE), "-installIU", FEATURE);
         assertThat(eclipse.bundles()).containsAllEntriesOf(bareBundles).containsKey("org.texnib.jlatexmath");
         assertThat(ownVersions()).allMatch(version -> version.endsWith(Built.QUALIFIER));
+        assertThat(eclipse.bundles()).doesNotContainKey("org.texnib.engines");
 
         eclipse.director("-uninstallIU", FEATURE);
         assertThat(eclipse.bundles()).isEqualTo(bareBundles);

@@ -20,7 +20,7 @@ import org.xml.sax.InputSource;
 
 class UpdateSiteIT {
     private static final List<String> BUNDLES =
-            List.of("org.texnib.jlatexmath", "org.texnib.recognition", "org.texnib.texlipse", "org.texnib.ui");
+            List.of("org.texnib.engines", "org.texnib.jlatexmath", "org.texnib.recognition", "org.texnib.texlipse", "org.texnib.ui");
     private static final String FEATURE = "//unit[@id='org.texnib.feature.feature.group']";
     private static final String CATEGORY = "//unit[properties/property/@name='org.eclipse.equinox.p2.type.category']";
     private static final String DESCRIPTION = "/properties/property[@name='org.eclipse.equinox.p2.description']/@value";
@@ -71,8 +71,8 @@ class UpdateSiteIT {
     void offersEverythingInADescribedCategory() throws Exception {
         assertThat(metadata(CATEGORY + DESCRIPTION)).hasSameSizeAs(metadata(CATEGORY));
         assertThat(metadata(CATEGORY + "/requires/required/@name"))
-                .contains("org.texnib.feature.feature.group")
-                .hasSize(1 + BUNDLES.size());
+                .contains("org.texnib.feature.feature.group", "org.texnib.engines.feature.feature.group")
+                .hasSize(2 + BUNDLES.size());
         assertThat(metadata(FEATURE + DESCRIPTION)).singleElement().asString().contains("LaTeX");
     }
 
@@ -87,6 +87,7 @@ class UpdateSiteIT {
     @Test
     void bundlesCarryTheirLicences() throws IOException {
         assertThat(bundle("org.texnib.jlatexmath").names()).contains("META-INF/LICENSE", "META-INF/COPYING");
+        assertThat(bundle("org.texnib.engines").names()).contains("META-INF/LICENSE", "META-INF/NOTICE");
         assertThat(bundle("org.texnib.recognition").names()).contains("META-INF/LICENSE", "META-INF/NOTICE");
         assertThat(bundle("org.texnib.texlipse").names()).contains("LICENSE", "NOTICE");
         assertThat(bundle("org.texnib.ui").names()).contains("LICENSE", "NOTICE");

@@ -46,7 +46,7 @@ public final class Report {
             figure code { display: block; color: #555; overflow-wrap: anywhere }
             path { fill: none; stroke: #222; stroke-width: 3; stroke-linecap: round; stroke-linejoin: round }
             path.wrong { stroke: #d1242f; stroke-width: 5 }
-            .wide { overflow-x: auto } .engines { white-space: nowrap; font-variant-numeric: tabular-nums }
+            .wide { overflow-x: auto } .engines { font-variant-numeric: tabular-nums }
             .engines tr { border-bottom: 1px solid #ddd } .engines tr:first-child th, summary { font-weight: bold }
             details { margin: .5em 0 }
             </style>

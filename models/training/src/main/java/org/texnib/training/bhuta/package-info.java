@@ -1,0 +1,2 @@
+/** Trains the engine of Bhuta and Chauhan. */
+package org.texnib.training.bhuta;
