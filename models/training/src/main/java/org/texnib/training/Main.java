@@ -1,5 +1,6 @@
 package org.texnib.training;
 
+import org.texnib.training.alvaro.TrainAlvaro;
 import org.texnib.training.benchmark.MeasureSpeed;
 import org.texnib.training.bhuta.TrainBhuta;
 import org.texnib.training.classifier.MeasureTeaching;
@@ -35,6 +36,7 @@ import picocli.CommandLine.ScopeType;
             MeasureParts.class,
             MeasureSynthetic.class,
             MeasureSpeed.class,
+            TrainAlvaro.class,
             TrainZhang.class,
             MeasureCoverage.class,
             TrainGarain.class,

@@ -1,0 +1,132 @@
+package org.texnib.training.alvaro;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.deeplearning4j.nn.conf.NeuralNetConfiguration;
+import org.deeplearning4j.nn.conf.RNNFormat;
+import org.deeplearning4j.nn.conf.layers.LSTM;
+import org.deeplearning4j.nn.conf.layers.RnnOutputLayer;
+import org.deeplearning4j.nn.conf.layers.recurrent.Bidirectional;
+import org.deeplearning4j.nn.multilayer.MultiLayerNetwork;
+import org.deeplearning4j.nn.weights.WeightInit;
+import org.nd4j.linalg.activations.Activation;
+import org.nd4j.linalg.api.buffer.DataType;
+import org.nd4j.linalg.api.ndarray.INDArray;
+import org.nd4j.linalg.factory.Nd4j;
+import org.nd4j.linalg.learning.config.Adam;
+import org.nd4j.linalg.lossfunctions.LossFunctions.LossFunction;
+import org.texnib.engines.alvaro.Blstm;
+import org.texnib.recognition.internal.network.Matrix;
+import org.texnib.recognition.internal.network.Weights;
+
+/** The {@link Blstm} in DeepLearning4J, trained frame by frame (section 7.3.1). */
+final class BlstmNetwork {
+    private final MultiLayerNetwork network;
+    private final List<String> labels;
+
+    BlstmNetwork(int features, int cells, List<String> labels, long seed) {
+        this.labels = labels;
+        LSTM lstm = new LSTM.Builder()
+                .nIn(features)
+                .nOut(cells)
+                .activation(Activation.TANH)
+                .build();
+        network = new MultiLayerNetwork(new NeuralNetConfiguration.Builder()
+                .seed(seed)
+                .dataType(DataType.FLOAT)
+                .weightInit(WeightInit.XAVIER)
+                .updater(new Adam(1e-3, 0.9, 0.98, 1e-8))
+                .list()
+                .layer(new Bidirectional(Bidirectional.Mode.CONCAT, lstm))
+                .layer(new RnnOutputLayer.Builder(LossFunction.MCXENT)
+                        .nIn(2 * cells)
+                        .nOut(labels.size())
+                        .dataFormat(RNNFormat.NCW)
+                        .activation(Activation.SOFTMAX)
+                        .build())
+                .build());
+        network.init();
+    }
+
+    /** One step on a batch of equally long sequences; returns the loss of a frame. */
+    double learn(float[][][] sequences, int[] classes, double rate) {
+        int frames = sequences[0].length;
+        float[] wanted = new float[classes.length * labels.size() * frames];
+        for (int t = 0; t < frames; t++) {
+            for (int i = 0; i < classes.length; i++) {
+                wanted[(t * labels.size() + classes[i]) * classes.length + i] = 1;
+            }
+        }
+        network.setLearningRate(rate);
+        try (INDArray input = batch(sequences);
+                INDArray output = array(wanted, classes.length, labels.size(), frames)) {
+            network.fit(input, output);
+        }
+        return network.score() / frames;
+    }
+
+    /** Equation 4, as the library computes it. */
+    float[] probabilities(float[][] frames) {
+        return network.output(batch(new float[][][] {frames})).mean(2).toFloatVector();
+    }
+
+    Weights export() {
+        Map<String, Matrix> matrices = new LinkedHashMap<>();
+        parts().forEach((name, parts) -> matrices.put(name, matrix(parts)));
+        return new Weights(labels, matrices);
+    }
+
+    /** The weights must be of a network of this shape. */
+    void load(Weights weights) {
+        parts().forEach((name, parts) -> {
+            float[] values = weights.matrix(name).values();
+            int from = 0;
+            for (INDArray part : parts) {
+                int to = from + (int) part.length();
+                part.assign(Nd4j.create(Arrays.copyOfRange(values, from, to), part.shape(), 'c'));
+                from = to;
+            }
+        });
+    }
+
+    /** For each matrix of a {@link Blstm}, the library's parameters whose rows it has. */
+    private Map<String, List<INDArray>> parts() {
+        Map<String, List<INDArray>> parts = new LinkedHashMap<>();
+        parts.put(Blstm.FORWARD, List.of(network.getParam("0_fW"), network.getParam("0_fRW")));
+        parts.put(Blstm.FORWARD + ".bias", List.of(network.getParam("0_fb")));
+        parts.put(Blstm.BACKWARD, List.of(network.getParam("0_bW"), network.getParam("0_bRW")));
+        parts.put(Blstm.BACKWARD + ".bias", List.of(network.getParam("0_bb")));
+        parts.put(Blstm.OUTPUT, List.of(network.getParam("1_W")));
+        parts.put(Blstm.OUTPUT + ".bias", List.of(network.getParam("1_b")));
+        return parts;
+    }
+
+    private static Matrix matrix(List<INDArray> parts) {
+        int columns = (int) parts.get(0).size(parts.get(0).rank() - 1);
+        float[] values = Nd4j.toFlattened('c', parts).toFloatVector();
+        return new Matrix(values.length / columns, columns, values);
+    }
+
+    private static INDArray batch(float[][][] sequences) {
+        int frames = sequences[0].length;
+        int features = sequences[0][0].length;
+        float[] values = new float[sequences.length * features * frames];
+        for (int i = 0; i < sequences.length; i++) {
+            for (int t = 0; t < frames; t++) {
+                for (int f = 0; f < features; f++) {
+                    values[(t * features + f) * sequences.length + i] = sequences[i][t][f];
+                }
+            }
+        }
+        return array(values, sequences.length, features, frames);
+    }
+
+    /** In column order, which is how the library's recurrent layers read. */
+    private static INDArray array(float[] values, long... shape) {
+        INDArray array = Nd4j.createUninitialized(DataType.FLOAT, shape, 'f');
+        array.data().asNioFloat().put(values);
+        return array;
+    }
+}
