@@ -109,9 +109,12 @@ final class Popup implements Host {
         Rectangle lines = visit.target()
                 .caretLines()
                 .orElse(new Rectangle(window.x + (window.width - size.x) / 2, window.y + window.height / 5, 1, 1));
-        shell.setBounds(Placement.beside(lines, size, monitors()));
+        Rectangle place = Placement.beside(lines, size, monitors());
+        shell.setBounds(place);
         givenSize = shell.getSize();
         shell.open();
+        // GTK shows a hidden shell where it last was, whatever it has been told since.
+        shell.setLocation(place.x, place.y);
         panel.focus();
     }
 
