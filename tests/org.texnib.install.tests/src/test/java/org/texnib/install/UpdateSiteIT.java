@@ -19,8 +19,12 @@ import org.w3c.dom.NodeList;
 import org.xml.sax.InputSource;
 
 class UpdateSiteIT {
-    private static final List<String> BUNDLES =
-            List.of("org.texnib.engines", "org.texnib.jlatexmath", "org.texnib.recognition", "org.texnib.texlipse", "org.texnib.ui");
+    private static final List<String> BUNDLES = List.of(
+            "org.texnib.engines",
+            "org.texnib.jlatexmath",
+            "org.texnib.recognition",
+            "org.texnib.texlipse",
+            "org.texnib.ui");
     private static final String FEATURE = "//unit[@id='org.texnib.feature.feature.group']";
     private static final String CATEGORY = "//unit[properties/property/@name='org.eclipse.equinox.p2.type.category']";
     private static final String DESCRIPTION = "/properties/property[@name='org.eclipse.equinox.p2.description']/@value";
