@@ -13,6 +13,7 @@ import org.texnib.training.network.TrainStrokes;
 import org.texnib.training.synthesis.DrawSheet;
 import org.texnib.training.tuning.MeasureParts;
 import org.texnib.training.tuning.MeasureSynthetic;
+import org.texnib.training.tuning.TuneDocument;
 import org.texnib.training.tuning.TuneMixture;
 import org.texnib.training.zhang.MeasureCoverage;
 import org.texnib.training.zhang.TrainZhang;
@@ -33,6 +34,7 @@ import picocli.CommandLine.ScopeType;
             TrainLanguage.class,
             TrainGrammar.class,
             TuneMixture.class,
+            TuneDocument.class,
             MeasureParts.class,
             MeasureSynthetic.class,
             MeasureSpeed.class,

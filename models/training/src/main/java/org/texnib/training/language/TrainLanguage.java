@@ -53,7 +53,7 @@ public final class TrainLanguage implements Callable<Integer> {
         return 0;
     }
 
-    static LanguageModel estimate(List<Layout> formulae) {
+    public static LanguageModel estimate(List<Layout> formulae) {
         Tokens tokens =
                 new Tokens(Symbols.standard().all().stream().map(Symbol::latex).toList());
         KneserNey text = new KneserNey(tokens.count());

@@ -13,10 +13,8 @@ import org.texnib.evaluation.truth.Sample;
 import org.texnib.recognition.internal.Mixture;
 import org.texnib.recognition.internal.Mixture.Weight;
 import org.texnib.recognition.internal.Models;
-import org.texnib.recognition.layout.Layout;
 import org.texnib.training.CommonOptions;
 import org.texnib.training.corpus.Corpus;
-import org.texnib.training.corpus.Formulae;
 import org.texnib.training.synthesis.Dice;
 import org.texnib.training.synthesis.Synthesiser;
 import picocli.CommandLine.Command;
@@ -30,11 +28,10 @@ import picocli.CommandLine.Parameters;
  */
 @Command(name = "mixture", description = "Tunes the weights between the models on the validation split.")
 public final class TuneMixture implements Callable<Integer> {
+    static final String HEADER = "# The terms are explained in Mixture.java. `./texnib train mixture` tunes them.\n";
+
     private static final int SYNTHETIC_FORMULAE = 700;
     private static final int NONSENSE = 200;
-
-    /** Formulae on a typical page. */
-    private static final int PAGE = 10;
 
     /** An expression that no mixture gets right must not pull on the weights. */
     private static final double HOPELESS = 0.05;
@@ -59,38 +56,16 @@ public final class TuneMixture implements Callable<Integer> {
                 trials(Stream.generate(() -> synthesiser.formula(dice)).limit(SYNTHETIC_FORMULAE), models),
                 trials(Stream.generate(() -> synthesiser.nonsense(dice)).limit(NONSENSE), models));
         List<Trial> all = sets.stream().flatMap(List::stream).toList();
-        List<Trial> inDocuments = inDocuments(synthesiser, dice, models);
         report(sets, models);
         for (int round = 0; round < rounds; round++) {
             List<Weight> weights = new ArrayList<>(List.of(Weight.values()));
             weights.remove(Weight.DOCUMENT);
             Collections.shuffle(weights, dice.fork());
-            models = tuned(List.of(Weight.DOCUMENT), inDocuments, tuned(weights, all, models));
+            models = tuned(weights, all, models);
             report(sets, models);
-            Files.writeString(
-                    file,
-                    "# The terms are explained in Mixture.java. `./texnib train mixture` tunes them.\n"
-                            + models.mixture());
+            Files.writeString(file, HEADER + models.mixture());
         }
         return 0;
-    }
-
-    /** Held-back formulae of a book, after the ones before them; and, half as often, after unrelated ones. */
-    private List<Trial> inDocuments(Synthesiser synthesiser, Dice dice, Models models) throws IOException {
-        List<Layout> book = Formulae.book(options.data());
-        List<Trial> trials = new ArrayList<>();
-        for (int i = PAGE; i < book.size(); i++) {
-            if (Formulae.isHeldBack(book.get(i))) {
-                for (Trial trial : trials(synthesiser.write(book.get(i), dice).stream(), models)) {
-                    trials.add(trial.in(book.subList(i - dice.from(1, PAGE), i), models));
-                    if (dice.chance(0.5)) {
-                        int elsewhere = dice.from(PAGE, book.size());
-                        trials.add(trial.in(book.subList(elsewhere - PAGE, elsewhere), models));
-                    }
-                }
-            }
-        }
-        return trials;
     }
 
     private static List<Trial> trials(Stream<Sample> samples, Models models) {
@@ -122,7 +97,7 @@ public final class TuneMixture implements Callable<Integer> {
         return models;
     }
 
-    private static double objective(List<Trial> trials, Models models) {
+    static double objective(List<Trial> trials, Models models) {
         return trials.stream()
                 .mapToDouble(trial -> Math.log(HOPELESS + trial.beliefInTruth(models)))
                 .average()

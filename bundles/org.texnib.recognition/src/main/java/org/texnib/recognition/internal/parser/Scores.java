@@ -17,8 +17,8 @@ public interface Scores {
     double rootLogProb(int hypothesis);
 
     /**
-     * What the whole of two regions adds to the link between their first symbols: at most 0, since pruning counts on
-     * that. A model that sees only symbols adds nothing.
+     * What the whole of two regions adds to the link between their first symbols. Pruning is exact only if it is at most 0;
+     * a model that sees only symbols adds nothing.
      */
     default double regionsLogProb(
             int child, StrokeSet childRegion, Relation relation, int parent, StrokeSet parentRegion) {
