@@ -17,8 +17,8 @@ public final class Evidence {
 
     /** For ink of 1 to {@link StrokeSet#CAPACITY} strokes. */
     public Evidence(Ink ink, Models models) {
-        this.ink = ink;
-        strokes = models.network().score(ink);
+        this.ink = SparseInk.rounded(ink);
+        strokes = models.network().score(this.ink);
         classifier = models.classifier();
     }
 

@@ -23,9 +23,9 @@ record Pen(Dice dice) {
         double hooks = dice.chance(0.2) ? dice.between(0.1, 0.6) : 0;
         double haste = dice.chance(0.2) ? dice.between(0.2, 0.6) : 0;
         // A mouse gives whole pixels, and few of them.
-        boolean coarse = unit > 0 && dice.chance(0.5);
-        double pixels = dice.between(20, 50) / unit;
-        int points = dice.from(7, 10);
+        boolean coarse = unit > 0 && dice.chance(0.2);
+        double pixels = dice.between(18, 60) / unit;
+        int points = dice.from(7, 14);
         List<Stroke> strokes = new ArrayList<>();
         for (Stroke original : ink.strokes()) {
             Stroke stroke = haste > 0 ? rounded(original, haste) : original;
