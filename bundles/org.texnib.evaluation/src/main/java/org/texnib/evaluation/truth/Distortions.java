@@ -30,7 +30,8 @@ public final class Distortions {
         Box box = ink.box();
         double size = symbolSize(sample);
         double scale = size > 0 ? SYMBOL_PIXELS / size : 1;
-        Ink thinned = new Ink(ink.strokes().stream().map(Distortions::thinned).toList());
+        Ink thinned = new Ink(
+                ink.strokes().stream().map(s -> thinned(s, POINTS_PER_STROKE)).toList());
         Ink pixels = thinned.map(point ->
                 new Point(Math.rint((point.x() - box.left()) * scale), Math.rint((point.y() - box.top()) * scale)));
         return new Sample(sample.name(), pixels, sample.truth(), sample.alphabet());
@@ -76,13 +77,14 @@ public final class Distortions {
         return median > 0 ? median : ink.box().side();
     }
 
-    private static Stroke thinned(Stroke stroke) {
+    /** At most this many of the stroke's points, evenly in time. */
+    public static Stroke thinned(Stroke stroke, int count) {
         List<Point> points = stroke.points();
-        if (points.size() <= POINTS_PER_STROKE) {
+        if (points.size() <= count) {
             return stroke;
         }
-        double step = (points.size() - 1.0) / (POINTS_PER_STROKE - 1);
-        return new Stroke(IntStream.range(0, POINTS_PER_STROKE)
+        double step = (points.size() - 1.0) / (count - 1);
+        return new Stroke(IntStream.range(0, count)
                 .mapToObj(i -> points.get((int) Math.round(i * step)))
                 .toList());
     }

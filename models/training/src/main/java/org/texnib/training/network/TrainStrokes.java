@@ -11,6 +11,7 @@ import java.util.concurrent.Executors;
 import java.util.stream.Stream;
 import org.texnib.evaluation.truth.Sample;
 import org.texnib.recognition.internal.network.Weights;
+import org.texnib.recognition.internal.storage.AtomicFiles;
 import org.texnib.recognition.internal.symbols.Symbol;
 import org.texnib.recognition.internal.symbols.Symbols;
 import org.texnib.training.CommonOptions;
@@ -92,7 +93,7 @@ public final class TrainStrokes implements Callable<Integer> {
                 expressions += batches.stream().mapToInt(List::size).sum();
             }
             trainer.save(checkpoint);
-            Trainer.replace(out.resolve("strokes.weights"), weights.toBytes());
+            AtomicFiles.write(out.resolve("strokes.weights"), weights.toBytes());
             double seconds = (System.nanoTime() - start) / 1e9;
             System.err.printf(
                     Locale.ROOT,

@@ -5,7 +5,6 @@ import java.nio.ByteBuffer;
 import java.nio.FloatBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -17,6 +16,7 @@ import java.util.stream.Stream;
 import org.texnib.evaluation.truth.Sample;
 import org.texnib.recognition.internal.network.Vectors;
 import org.texnib.recognition.internal.network.Weights;
+import org.texnib.recognition.internal.storage.AtomicFiles;
 
 /** Takes steps on the weights, in place. The result does not depend on the number of threads. */
 final class Trainer {
@@ -74,7 +74,7 @@ final class Trainer {
         ByteBuffer bytes = ByteBuffer.allocate(checkpointBytes()).putInt(step);
         FloatBuffer floats = bytes.asFloatBuffer();
         state().forEach(floats::put);
-        replace(checkpoint, bytes.array());
+        AtomicFiles.write(checkpoint, bytes.array());
     }
 
     void restore(Path checkpoint) throws IOException {
@@ -85,12 +85,6 @@ final class Trainer {
         step = bytes.getInt();
         FloatBuffer floats = bytes.asFloatBuffer();
         state().forEach(floats::get);
-    }
-
-    /** Writes atomically, so that a run killed at any moment can resume. */
-    static void replace(Path file, byte[] bytes) throws IOException {
-        Path partial = Files.write(file.resolveSibling(file.getFileName() + ".partial"), bytes);
-        Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
     }
 
     private Tensors.Gradients gradients(List<Sample> samples) {

@@ -1,10 +1,10 @@
 package org.texnib.training.synthesis;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.texnib.recognition.internal.symbols.Symbol.Kind;
 import org.texnib.recognition.internal.symbols.Symbol.Role;
@@ -15,6 +15,10 @@ import org.texnib.training.corpus.Trees;
 /** Supplies formulae: real ones, varied so that rare symbols are seen often, and the structures that they lack. */
 final class Inventor {
     private static final int LONGEST = 30;
+
+    /** In nonsense, symbols with this count or more are equally likely. */
+    private static final int COMMON = 2500;
+
     private static final List<List<String>> MATRIX_BRACKETS = List.of(
             List.of("(", ")"),
             List.of("(", ")"),
@@ -22,8 +26,8 @@ final class Inventor {
             List.of("[", "]"),
             List.of("|", "|"),
             List.of("\\{", "\\}"));
-    private static final List<String> ACCENTS = List.of(
-            "\\hat", "\\hat", "\\tilde", "\\tilde", "\\overline", "\\vec", "\\dot", "\\ddot", "\\check", "\\underline");
+    private static final List<String> ACCENTS =
+            List.of("\\hat", "\\hat", "\\tilde", "\\tilde", "\\overline", "\\vec", "\\dot", "\\ddot", "\\check");
 
     private final List<Layout> formulae = new ArrayList<>();
     private final List<Layout> entries = new ArrayList<>();
@@ -33,6 +37,7 @@ final class Inventor {
     private final Map<Role, List<String>> urns = new HashMap<>();
 
     private final List<String> anySymbol = new ArrayList<>();
+    private final List<String> commonSymbols = new ArrayList<>();
 
     Inventor(List<Layout> real) {
         Map<String, Integer> counts = new HashMap<>();
@@ -53,15 +58,18 @@ final class Inventor {
                         .add(symbol);
                 anySymbol.add(symbol);
             }
+            commonSymbols.addAll(Collections.nCopies(
+                    (int) Math.sqrt(Math.min(counts.getOrDefault(symbol, 0), COMMON) / 40.0), symbol));
         }
         anySymbol.removeAll(urns.get(Role.FUNCTION));
+        commonSymbols.removeAll(urns.get(Role.FUNCTION));
     }
 
     Layout any(Dice dice) {
         double kind = dice.between(0, 100);
-        Layout formula = kind < 9
+        Layout formula = kind < 26
                 ? nonsense(dice)
-                : kind < 14 ? table(dice) : kind < 16 ? lines(dice) : kind < 18 ? rarity(dice) : dice.among(formulae);
+                : kind < 31 ? table(dice) : kind < 33 ? lines(dice) : kind < 35 ? rarity(dice) : dice.among(formulae);
         return varied(formula, dice);
     }
 
@@ -106,7 +114,7 @@ final class Inventor {
                         default -> false;
                     };
             if (role == Role.OVER && dice.chance(rate)) {
-                return Trees.renamed(node, dice.among(ACCENTS.subList(0, ACCENTS.size() - 1)));
+                return Trees.renamed(node, dice.among(ACCENTS));
             }
             if (!swappable || isInWord(node)) {
                 return node;
@@ -127,35 +135,15 @@ final class Inventor {
     }
 
     private static Layout accented(Layout letter, Dice dice) {
-        String accent = dice.among(ACCENTS);
+        String accent = dice.chance(0.04) ? "\\underline" : dice.among(ACCENTS);
         Relation covers = Vocabulary.role(accent) == Role.OVER ? Relation.BELOW : Relation.ABOVE;
         return Trees.renamed(letter, accent).with(covers, Layout.of(letter.symbol()));
     }
 
-    /** Symbols with no sense, so that the network learns to believe its eyes. */
+    /** Mostly from the symbols that people use most, whose look-alikes then have to be told apart by size and place. */
     Layout nonsense(Dice dice) {
-        return nonsense(dice.from(1, 7), 0, dice);
-    }
-
-    private Layout nonsense(int length, int depth, Dice dice) {
-        Supplier<Layout> part = () -> nonsense(dice.from(1, depth == 0 ? 3 : 2), depth + 1, dice);
-        double nesting = depth > 2 ? 0 : 1.0 / (1 + depth);
-        List<Layout> terms = new ArrayList<>();
-        for (int i = 0; i < length; i++) {
-            Layout term = Layout.of(dice.among(dice.chance(0.15) ? urns.get(Role.DIGIT) : anySymbol));
-            if (dice.chance(0.1 * nesting)) {
-                term = Layout.of("\\frac").with(Relation.ABOVE, part.get()).with(Relation.BELOW, part.get());
-            } else if (dice.chance(0.04 * nesting)) {
-                term = Layout.of("\\sqrt").with(Relation.INSIDE, part.get());
-                term = dice.chance(0.2) ? term.with(Relation.ABOVE, dice.among(entries)) : term;
-            } else if (!Vocabulary.spacing(term.symbol()).matches("PUNCTUATION|OPEN|BINARY|RELATION")) {
-                double scripts = (Vocabulary.role(term.symbol()) == Role.LARGE ? 0.7 : 0.17) * nesting;
-                term = dice.chance(scripts) ? term.with(Relation.SUB, part.get()) : term;
-                term = dice.chance(scripts) ? term.with(Relation.SUP, part.get()) : term;
-            }
-            terms.add(term);
-        }
-        return Layout.row(terms);
+        List<String> symbols = dice.chance(0.65) ? commonSymbols : anySymbol;
+        return new Nonsense(() -> dice.among(symbols), dice).formula();
     }
 
     private Layout matrix(Dice dice) {

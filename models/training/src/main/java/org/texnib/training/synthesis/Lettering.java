@@ -60,6 +60,10 @@ record Lettering(Hand hand) {
             size *= 0.85;
             centre = Math.min(centre, -size / 2 + hand.dice.between(0, 0.4));
         }
+        if (symbol.equals(",") && hand.tendsTo("shortCommas", 0.2)) {
+            size *= hand.dice.between(0.4, 0.8);
+            centre -= hand.dice.between(0, 0.35);
+        }
         if (Vocabulary.DOTS.contains(symbol)) {
             return dot(centre);
         }

@@ -23,9 +23,9 @@ record Pen(Dice dice) {
         double hooks = dice.chance(0.2) ? dice.between(0.1, 0.6) : 0;
         double haste = dice.chance(0.2) ? dice.between(0.2, 0.6) : 0;
         // A mouse gives whole pixels, and few of them.
-        boolean coarse = unit > 0 && dice.chance(0.2);
+        boolean coarse = unit > 0 && dice.chance(0.22);
         double pixels = dice.between(18, 60) / unit;
-        int points = dice.from(7, 14);
+        int points = dice.among(List.of(6, 7, 8, 8, 9, 10, 12, 15));
         List<Stroke> strokes = new ArrayList<>();
         for (Stroke original : ink.strokes()) {
             Stroke stroke = haste > 0 ? rounded(original, haste) : original;
@@ -36,7 +36,7 @@ record Pen(Dice dice) {
             stroke = dice.chance(0.015) ? retraced(stroke) : stroke;
             strokes.add(
                     coarse
-                            ? thinned(stroke, points)
+                            ? Distortions.thinned(stroke, points)
                                     .map(p -> new Point(Math.rint(p.x() * pixels), Math.rint(p.y() * pixels)))
                             : stroke);
         }
@@ -83,14 +83,5 @@ record Pen(Dice dice) {
         List<Point> points = new ArrayList<>(stroke.points());
         Collections.reverse(points);
         return new Stroke(points);
-    }
-
-    private static Stroke thinned(Stroke stroke, int count) {
-        List<Point> points = stroke.points();
-        List<Point> kept = new ArrayList<>();
-        for (int i = 0; i < count; i++) {
-            kept.add(points.get(Math.round((float) i * (points.size() - 1) / (count - 1))));
-        }
-        return new Stroke(kept);
     }
 }

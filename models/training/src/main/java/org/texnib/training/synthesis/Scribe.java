@@ -111,15 +111,24 @@ final class Scribe {
     }
 
     private Block term(Layout term, Ink plain) {
+        // An accent often reaches over the subscript of its letter.
+        boolean reaches = Vocabulary.role(term.symbol()) == Role.OVER
+                && term.child(Relation.SUB).isPresent()
+                && term.child(Relation.SUP).isEmpty()
+                && !term.symbol().matches(".*(dot|brace)")
+                && hand.tendsTo("longAccents", 0.3);
+        double overhang = reaches ? dice.between(0.3, 1.1) : 0;
         Block block =
                 switch (Vocabulary.role(term.symbol())) {
                     case FRACTION -> fraction(term);
                     case ROOT -> root(term);
-                    case OVER -> covering(term, Relation.BELOW);
-                    case UNDER -> covering(term, Relation.ABOVE);
+                    case OVER -> covering(term, Relation.BELOW, overhang);
+                    case UNDER -> covering(term, Relation.ABOVE, 0);
                     default -> new Block(term.symbol(), plain);
                 };
-        Box base = block.box();
+        Box whole = block.box();
+        Box base =
+                new Box(whole.left(), whole.top(), Math.max(whole.centreX(), whole.right() - overhang), whole.bottom());
         String anchor = term.symbol();
         Optional<Layout> covered = term.child(Relation.BELOW).or(() -> term.child(Relation.ABOVE));
         if (Vocabulary.role(anchor) == Role.OVER || Vocabulary.role(anchor) == Role.UNDER) {
@@ -252,7 +261,7 @@ final class Scribe {
         return newLow + (inner - low) / (high - low) * (newHigh - newLow) + (at - inner) * outside;
     }
 
-    private Block covering(Layout term, Relation relation) {
+    private Block covering(Layout term, Relation relation, double overhang) {
         Block covered = row(term.child(relation).orElseThrow());
         Box box = covered.box();
         boolean spans = term.symbol().matches(".*(line|brace)");
@@ -260,11 +269,11 @@ final class Scribe {
                 ? box.width() * (spans ? dice.between(0.9, 1.1) : dice.between(0.45, 1.05))
                 : Math.max(box.width(), 0.9)
                         * (spans ? hand.between("barWidth", 0.75, 1.5) : hand.between("accentWidth", 0.45, 1.5));
-        Block mark = new Block(term.symbol(), lettering.wide(term.symbol(), width));
+        Block mark = new Block(term.symbol(), lettering.wide(term.symbol(), width + overhang));
         Box own = mark.box();
         double gap = hand.between("accentGap", 0, 0.9);
         double y = relation == Relation.BELOW ? box.top() - gap - own.bottom() : box.bottom() + 0.7 * gap - own.top();
-        mark.move(box.centreX() + 0.08 + dice.normal(0.18 + hand.sloppiness) - own.centreX(), y);
+        mark.move(box.centreX() + overhang / 2 + 0.08 + dice.normal(0.18 + hand.sloppiness) - own.centreX(), y);
         return mark.attach(relation, covered, dice.chance(0.9));
     }
 }

@@ -13,7 +13,7 @@ import org.texnib.training.glyphs.GlyphBank;
 
 /** Makes labelled ink from real formulae, real glyphs and the layout habits of CROHME's writers. */
 public final class Synthesiser {
-    private static final double REAL_SHARE = 0.36;
+    private static final double REAL_SHARE = 0.32;
 
     private final List<Sample> real;
     private final LayoutStatistics statistics;

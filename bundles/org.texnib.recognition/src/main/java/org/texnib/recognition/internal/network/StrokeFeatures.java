@@ -28,7 +28,8 @@ public record StrokeFeatures(float[][][] windows, float[][] wholes, float[][] pa
     public static final int WHOLE = MEASURES + GRID * GRID * ORIENTATIONS;
 
     /** The features of ink that has at least one stroke. */
-    public static StrokeFeatures of(Ink ink) {
+    public static StrokeFeatures of(Ink written) {
+        Ink ink = SparseInk.rounded(written);
         List<PenPath> paths =
                 ink.strokes().stream().map(s -> PenPath.of(s, POINTS)).toList();
         double unit = unit(paths, ink.box());

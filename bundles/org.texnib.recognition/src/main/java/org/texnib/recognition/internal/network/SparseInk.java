@@ -1,4 +1,4 @@
-package org.texnib.recognition.internal;
+package org.texnib.recognition.internal.network;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,7 +7,7 @@ import org.texnib.recognition.ink.Point;
 import org.texnib.recognition.ink.Stroke;
 
 /** Gives back the curves that a slow mouse reports as a few straight lines. */
-final class SparseInk {
+public final class SparseInk {
     /** Ink with more points in its mean stroke has its curves already. */
     private static final int MOST_POINTS = 10;
 
@@ -15,7 +15,7 @@ final class SparseInk {
 
     private SparseInk() {}
 
-    static Ink rounded(Ink ink) {
+    public static Ink rounded(Ink ink) {
         int points = ink.strokes().stream().mapToInt(s -> s.points().size()).sum();
         boolean sparse = points <= MOST_POINTS * ink.strokes().size();
         return sparse ? new Ink(ink.strokes().stream().map(SparseInk::spline).toList()) : ink;

@@ -1,4 +1,4 @@
-package org.texnib.recognition.internal;
+package org.texnib.recognition.internal.network;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
