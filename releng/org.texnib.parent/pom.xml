@@ -55,6 +55,7 @@
             <useUIHarness>true</useUIHarness>
             <useUIThread>false</useUIThread>
             <trimStackTrace>false</trimStackTrace>
+            <runOrder>alphabetical</runOrder>
             <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
             <systemProperties>
               <texnib.data>${texnib.data}</texnib.data>

@@ -1,7 +1,6 @@
 package org.texnib.ui.internal;
 
 import static java.awt.event.KeyEvent.VK_4;
-import static java.awt.event.KeyEvent.VK_A;
 import static java.awt.event.KeyEvent.VK_COMMA;
 import static java.awt.event.KeyEvent.VK_DELETE;
 import static java.awt.event.KeyEvent.VK_DOWN;
@@ -13,7 +12,6 @@ import static java.awt.event.KeyEvent.VK_R;
 import static java.awt.event.KeyEvent.VK_S;
 import static java.awt.event.KeyEvent.VK_T;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.texnib.demo.driver.input.Screen.ask;
 import static org.texnib.demo.driver.input.Screen.await;
 import static org.texnib.demo.driver.input.Screen.awaitFocus;
@@ -26,22 +24,29 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.dialogs.PreferencesUtil;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.osgi.framework.ServiceRegistration;
 import org.texnib.demo.driver.input.Screen;
 import org.texnib.recognition.ink.Ink;
 import org.texnib.recognition.ink.InkFiles;
 import org.texnib.recognition.teaching.Profile;
+import org.texnib.ui.internal.widgets.FileChooser;
 
 /** History, teaching and preferences. */
 class MemoryTest extends WorkbenchCase {
+    private Optional<ServiceRegistration<FileChooser>> chooser = Optional.empty();
+
+    @AfterEach
+    void useTheSystemsDialog() {
+        chooser.ifPresent(ServiceRegistration::unregister);
+    }
+
     @Test
     void theShortcutOnAFormulaWrittenHereBringsItsInkBackAndEnterReplacesIt() throws Exception {
         begin("Let ‸ hold.", vee(40), one(90));
@@ -138,11 +143,11 @@ class MemoryTest extends WorkbenchCase {
     }
 
     @Test
-    void inkIsSavedAndOpenedThroughTheFileDialogs() throws Exception {
+    void inkIsSavedAndOpened() throws Exception {
         begin("‸", vee(40), one(100));
         Path file = folder.resolve("saved.inkml");
-        ctrl(VK_S);
         chooseFile(file);
+        ctrl(VK_S);
         awaitMessage("The ink is saved");
         assertThat(InkFiles.read(file)).isEqualTo(Ink.of(vee(40), one(100)));
 
@@ -150,7 +155,6 @@ class MemoryTest extends WorkbenchCase {
         hand.press(VK_DELETE);
         awaitLatex("");
         ctrl(VK_O);
-        chooseFile(file);
         awaitLatex("v1");
     }
 
@@ -161,14 +165,13 @@ class MemoryTest extends WorkbenchCase {
         begin("‸");
         openTaughtPage();
         Path file = folder.resolve("mine.texnib");
-        hand.click(control("Export"));
         chooseFile(file);
+        hand.click(control("Export"));
         await("it is exported", () -> Files.exists(file));
 
         run(() -> room.archive().profile().change(profile -> Profile.empty()));
         awaitShell("Preferences");
         hand.click(control("Import"));
-        chooseFile(file);
         awaitEqual(taught, () -> room.desk().profile());
     }
 
@@ -180,22 +183,21 @@ class MemoryTest extends WorkbenchCase {
         awaitShell("Preferences");
     }
 
-    /** GTK's dialog is no SWT shell. It shows only as the lack of one, and ignores Enter until it has read the folder. */
+    /** Stands in for the system's dialog, whose own completion garbles a path that is typed fast. */
     private void chooseFile(Path file) {
-        assumeTrue(SWT.getPlatform().equals("gtk"), "Skipped: only GTK's file dialog is known to these tests");
-        awaitShell("");
-        LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(1));
-        hand.type("/");
-        ctrl(VK_A);
-        hand.type(file.toString());
-        Screen.awaitHere("the file dialog has closed", () -> {
-            LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(1));
-            boolean open = ask(() -> Screen.display().getActiveShell() == null);
-            if (open) {
-                hand.press(VK_ENTER);
+        FileChooser chosen = new FileChooser() {
+            @Override
+            public Optional<Path> toOpen(Shell shell, String title, String patterns) {
+                return Optional.of(file);
             }
-            return !open;
-        });
+
+            @Override
+            public Optional<Path> toSave(Shell shell, String title, String suggestion) {
+                return Optional.of(file);
+            }
+        };
+        chooser = Optional.of(
+                Plugin.instance().getBundle().getBundleContext().registerService(FileChooser.class, chosen, null));
     }
 
     private static void awaitShell(String title) {

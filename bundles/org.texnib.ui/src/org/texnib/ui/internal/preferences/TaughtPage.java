@@ -29,7 +29,7 @@ import org.texnib.ui.internal.Plugin;
 import org.texnib.ui.internal.desk.Workroom;
 import org.texnib.ui.internal.store.Kept;
 import org.texnib.ui.internal.widgets.Controls;
-import org.texnib.ui.internal.widgets.Dialogs;
+import org.texnib.ui.internal.widgets.FileChooser;
 import org.texnib.ui.internal.widgets.InkPainter;
 import org.texnib.ui.internal.widgets.Palette;
 import org.texnib.ui.internal.widgets.TeachDialog;
@@ -73,13 +73,15 @@ public final class TaughtPage extends PreferencePage implements IWorkbenchPrefer
                 buttons,
                 "&Export…",
                 "Save all samples in a file, for another workspace or computer",
-                () -> Dialogs.fileToSave(getShell(), "Export Taught Symbols", ProfileStore.FILE_NAME)
+                () -> FileChooser.current()
+                        .toSave(getShell(), "Export Taught Symbols", ProfileStore.FILE_NAME)
                         .ifPresent(this::exportTo));
         button(
                 buttons,
                 "&Import…",
                 "Add the samples of an exported file to these",
-                () -> Dialogs.fileToOpen(getShell(), "Import Taught Symbols", "*.texnib")
+                () -> FileChooser.current()
+                        .toOpen(getShell(), "Import Taught Symbols", "*.texnib")
                         .ifPresent(this::importFrom));
 
         samples = Controls.describe(
