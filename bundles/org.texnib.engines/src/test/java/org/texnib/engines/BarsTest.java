@@ -16,7 +16,7 @@ import org.texnib.evaluation.truth.Samples;
 import org.texnib.recognition.Hints;
 import org.texnib.recognition.Recognizer;
 
-/** The accuracy that the two engines without a network must keep on CROHME 2014. */
+/** The accuracy that each engine must keep on CROHME 2014. */
 class BarsTest {
     /** Files that cannot be read count as wrong. */
     private static final int FILES = 986;
@@ -31,10 +31,10 @@ class BarsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"garain, false, 15", "bhuta, false, 10", "bhuta, true, 45"})
+    @CsvSource({"alvaro, false, 37", "zhang, false, 27", "garain, false, 15", "bhuta, false, 10", "bhuta, true, 45"})
     void readsEnoughExpressions(String name, boolean givenSymbols, double percent) {
         Recognizer engine = Engines.named(name);
-        long right = samples.stream()
+        long right = samples.parallelStream()
                 .filter(sample -> {
                     Hints hints =
                             Hints.NONE.withReadings(1).withCorrections(givenSymbols ? sample.symbols() : List.of());

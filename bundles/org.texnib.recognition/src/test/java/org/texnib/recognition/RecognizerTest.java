@@ -11,6 +11,7 @@ import java.util.NoSuchElementException;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -86,6 +87,21 @@ class RecognizerTest {
         Recognition alone = recognizer.recognize(sum);
         assertThat(IntStream.range(0, 8).parallel().mapToObj(i -> recognizer.recognize(sum)))
                 .containsOnly(alone);
+    }
+
+    @Test
+    void whatWasReadBeforeChangesNoAnswer() {
+        Recognition atOnce = recognizer.recognize(sum);
+        // A long scribble pushes the sum's symbols out of what the recogniser remembers.
+        Random random = new Random(1);
+        recognizer.recognize(
+                new Ink(Stream.generate(() -> Stroke.of(random.doubles(8).toArray()))
+                        .limit(300)
+                        .toList()));
+        for (int strokes = 1; strokes < sum.strokes().size(); strokes++) {
+            recognizer.recognize(new Ink(sum.strokes().subList(0, strokes)));
+        }
+        assertThat(recognizer.recognize(sum)).isEqualTo(atOnce);
     }
 
     @Test

@@ -3,7 +3,6 @@ package org.texnib.training;
 import org.texnib.training.alvaro.TrainAlvaro;
 import org.texnib.training.benchmark.MeasureSpeed;
 import org.texnib.training.bhuta.TrainBhuta;
-import org.texnib.training.classifier.MeasureTeaching;
 import org.texnib.training.classifier.TrainSymbols;
 import org.texnib.training.garain.MeasureGarain;
 import org.texnib.training.garain.TrainGarain;
@@ -11,6 +10,8 @@ import org.texnib.training.language.TrainGrammar;
 import org.texnib.training.language.TrainLanguage;
 import org.texnib.training.network.TrainStrokes;
 import org.texnib.training.synthesis.DrawSheet;
+import org.texnib.training.teaching.MeasureTeaching;
+import org.texnib.training.teaching.TuneTeaching;
 import org.texnib.training.tuning.MeasureParts;
 import org.texnib.training.tuning.MeasureSynthetic;
 import org.texnib.training.tuning.TuneDocument;
@@ -35,6 +36,7 @@ import picocli.CommandLine.ScopeType;
             TrainGrammar.class,
             TuneMixture.class,
             TuneDocument.class,
+            TuneTeaching.class,
             MeasureParts.class,
             MeasureSynthetic.class,
             MeasureSpeed.class,

@@ -25,7 +25,7 @@ import org.texnib.recognition.layout.Layout;
  * included files that are missing, unreadable or circular are passed over.
  */
 public final class Paper {
-    /** Trees are compared by recursion, which a longer one could overflow. */
+    /** Trees are walked by recursion, which a longer one could overflow. */
     private static final int MOST_SYMBOLS = 1_000;
 
     private static final Paper EMPTY = of("");

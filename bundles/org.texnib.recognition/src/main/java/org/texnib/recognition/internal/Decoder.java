@@ -3,9 +3,11 @@ package org.texnib.recognition.internal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.texnib.recognition.Hints;
 import org.texnib.recognition.Reading;
@@ -61,18 +63,19 @@ public final class Decoder {
 
     Recognition recognition() {
         List<Reading> readings = readings();
+        Map<Reading, String> written = new IdentityHashMap<>();
+        Function<Reading, String> latex = reading -> written.computeIfAbsent(reading, key -> Latex.write(key.layout()));
         Set<String> seen = new HashSet<>();
         List<Reading> distinct = readings.stream()
-                .filter(reading -> seen.add(Latex.write(reading.layout())))
+                .filter(reading -> seen.add(latex.apply(reading)))
                 .limit(hints.readings())
                 .toList();
-        return new Recognition(distinct, choices(readings));
+        return new Recognition(distinct, choices(readings, latex));
     }
 
-    private List<SymbolChoices> choices(List<Reading> readings) {
+    private List<SymbolChoices> choices(List<Reading> readings, Function<Reading, String> latex) {
         record Read(List<Integer> strokes, String symbol) {}
         Reading best = readings.get(0);
-        String latex = Latex.write(best.layout());
         Map<Read, Double> belief = new HashMap<>();
         double total = 0;
         for (Reading reading : readings) {
@@ -80,9 +83,7 @@ public final class Decoder {
                 double weight = Vectors.exp((float) (reading.logProb() - best.logProb()));
                 total += weight;
                 // Another way to the same LaTeX, such as sin in one piece or three, is no doubt.
-                Layout layout = reading == best || Latex.write(reading.layout()).equals(latex)
-                        ? best.layout()
-                        : reading.layout();
+                Layout layout = latex.apply(reading).equals(latex.apply(best)) ? best.layout() : reading.layout();
                 layout.nodes()
                         .forEach(node -> belief.merge(new Read(node.strokes(), node.symbol()), weight, Double::sum));
             }

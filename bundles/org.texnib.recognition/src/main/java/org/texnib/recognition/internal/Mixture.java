@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Properties;
 import java.util.stream.Collectors;
@@ -34,10 +36,54 @@ public final class Mixture {
         REPEAT,
         /** Taken off for a bracket without its partner. */
         UNMATCHED,
-        DOCUMENT;
+        /** The log odds that a formula starts as usual mathematics, rather than as symbols without sense. */
+        SENSE,
+        /** The log odds that it stays as it is for one more token. */
+        STEADINESS,
+        /** What the document's liking for a token counts, beyond its part in the language model. */
+        DOCUMENT,
+        /** The log odds that a token has to do with the document. They bound what an unrelated one can cost. */
+        RELEVANCE,
+        /** How many sightings of a history in the document count as much as one different token after it. */
+        CAUTION,
+        /** The same for the document's symbols without their history. */
+        VOCABULARY,
+        /** The power with which a symbol that the document favours is likelier in every context. */
+        FAVOUR,
+        /** What the user's samples count. */
+        TAUGHT,
+        /** The share of its gain that a group keeps against other groupings. Much would split = into two familiar bars. */
+        TAUGHT_GROUP,
+        /** The log ratio gained for each unit of likeness to a sample. */
+        LIKENESS,
+        /** The log ratio at a likeness of 0.93, which is usual for a writer's own glyphs of a symbol. */
+        MATCH,
+        /** How far a matching sample replaces the classifier's opinion, so that a form that no one else writes is learnt. */
+        OVERRULING,
+        /** Ways of writing that no sample shows count as this many samples. */
+        OTHER_WAYS,
+        /** A symbol with samples is one that the user writes. */
+        HABIT;
 
         private String key() {
             return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /** Weights that are tuned together. */
+    public enum Group {
+        RECOGNITION(Weight.SEGMENT, Weight.STEADINESS),
+        DOCUMENT(Weight.DOCUMENT, Weight.FAVOUR),
+        TEACHING(Weight.TAUGHT, Weight.HABIT);
+
+        private final List<Weight> weights;
+
+        Group(Weight first, Weight last) {
+            weights = List.copyOf(EnumSet.range(first, last));
+        }
+
+        public List<Weight> weights() {
+            return weights;
         }
     }
 

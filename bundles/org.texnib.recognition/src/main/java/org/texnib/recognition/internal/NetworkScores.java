@@ -77,6 +77,6 @@ final class NetworkScores implements Scores {
         for (int parent : parents) {
             sum += Vectors.exp(logProbs[StrokeScores.link(parent, relation)] - largest);
         }
-        return largest + StrictMath.log(sum);
+        return largest + Vectors.log(sum);
     }
 }

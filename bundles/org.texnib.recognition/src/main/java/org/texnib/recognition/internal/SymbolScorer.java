@@ -6,8 +6,10 @@ import static org.texnib.recognition.internal.Mixture.Weight.SHAPE;
 import static org.texnib.recognition.internal.Mixture.Weight.WHOLE;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.texnib.recognition.internal.classifier.Appearance;
 import org.texnib.recognition.internal.network.Vectors;
@@ -15,20 +17,18 @@ import org.texnib.recognition.internal.parser.Candidate;
 import org.texnib.recognition.internal.parser.Constraints;
 import org.texnib.recognition.internal.parser.Hypothesis;
 import org.texnib.recognition.internal.parser.StrokeSet;
-import org.texnib.recognition.internal.symbols.Symbol;
 import org.texnib.recognition.internal.symbols.Symbols;
 import org.texnib.recognition.teaching.Profile;
 
 /** Makes the symbol hypotheses: which strokes may be one symbol, and which symbol. */
 final class SymbolScorer {
-    /** Labels this far below the stroke network's best get no second opinion. */
-    private static final float MARGIN = 11;
-
     private final Evidence evidence;
     private final Models models;
     private final Mixture mixture;
     private final TaughtScorer taught;
     private final StrokeGroups groups;
+    private final int[] shapes;
+    private final Map<StrokeSet, List<Candidate>> scored = new HashMap<>();
 
     SymbolScorer(Evidence evidence, Models models, Profile profile) {
         this.evidence = evidence;
@@ -36,6 +36,9 @@ final class SymbolScorer {
         taught = new TaughtScorer(evidence, models, profile);
         mixture = models.mixture();
         groups = new StrokeGroups(evidence.strokes().togetherLogOdds());
+        shapes = models.network().symbols().stream()
+                .mapToInt(symbol -> models.classifier().indexOf(symbol.shape()))
+                .toArray();
     }
 
     List<Hypothesis> hypotheses(Constraints constraints) {
@@ -53,6 +56,10 @@ final class SymbolScorer {
 
     /** What the strokes may be, whatever the user has said; the best first. */
     List<Candidate> candidates(StrokeSet group) {
+        return scored.computeIfAbsent(group, this::score);
+    }
+
+    private List<Candidate> score(StrokeSet group) {
         float[] labels = new float[models.network().symbols().size()];
         float share = (float) mixture.shareOfStroke(group.size());
         group.toList()
@@ -61,18 +68,11 @@ final class SymbolScorer {
         Appearance appearance = evidence.appearance(group);
         double together =
                 mixture.of(SEGMENT) * groups.logProb(group) + mixture.of(WHOLE) * appearance.oneSymbolLogProb();
-        float least = Vectors.largest(labels) - MARGIN;
-        List<Candidate> candidates = new ArrayList<>();
+        double[] scores = new double[labels.length];
         for (int i = 0; i < labels.length; i++) {
-            Symbol symbol = models.network().symbols().get(i);
-            // The parser may need a bar or a root sign where a correction has put a symbol above or inside.
-            if (labels[i] > least || symbol.kind() == Symbol.Kind.WIDE) {
-                double own = mixture.of(LABEL) * labels[i] + mixture.of(SHAPE) * appearance.logProb(symbol.shape());
-                candidates.add(new Candidate(symbol.latex(), symbol.role(), together + own));
-            }
+            scores[i] = together + mixture.of(LABEL) * labels[i] + mixture.of(SHAPE) * appearance.logProb(shapes[i]);
         }
-        candidates.sort(Candidate.BEST_FIRST);
-        return taught.adjusted(group, candidates, together);
+        return taught.candidates(group, scores, together);
     }
 
     private static List<Candidate> certain(String symbol) {

@@ -1,8 +1,8 @@
 package org.texnib.recognition.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.texnib.recognition.internal.classifier.Resemblance;
@@ -20,14 +20,8 @@ import org.texnib.recognition.teaching.Profile;
 
 /** Brings the user's samples to bear on the symbol hypotheses. With an empty profile it changes nothing. */
 final class TaughtScorer {
-    /** What the samples count beside the other models. */
-    private static final double WEIGHT = 1.5;
-
     /** A symbol whose samples match starts at most this far below the best; only a form all the user's own makes it up. */
     private static final double FURTHEST = 12;
-
-    /** The share of its gain that a group keeps against other groupings. More would split = into two familiar bars. */
-    private static final double GROUP_SHARE = 0.2;
 
     /** In log odds: any one new symbol is rarer than it was in fitting them. */
     private static final double NEW_RARITY = 2;
@@ -47,12 +41,15 @@ final class TaughtScorer {
     private final Mixture mixture;
     private final Taught taught;
     private final boolean idle;
+    private final List<Symbol> symbols;
+    private final Map<StrokeSet, Resemblance> resemblances = new HashMap<>();
 
     TaughtScorer(Evidence evidence, Models models, Profile profile) {
         this.evidence = evidence;
         mixture = models.mixture();
         taught = Taught.of(profile, models.classifier());
         idle = profile.isEmpty();
+        symbols = models.network().symbols();
     }
 
     /** Runs of strokes that look like a new symbol. The stroke network has never seen one, so may not propose them. */
@@ -77,14 +74,15 @@ final class TaughtScorer {
     /**
      * The candidates in the light of the samples, with new symbols added; the best first.
      *
+     * @param scores of each label of the stroke network
      * @param together the part of every candidate's score that is for the strokes being one symbol
      */
-    List<Candidate> adjusted(StrokeSet group, List<Candidate> candidates, double together) {
+    List<Candidate> candidates(StrokeSet group, double[] scores, double together) {
         if (idle) {
-            return candidates;
+            return Shortlist.of(symbols, scores);
         }
-        Resemblance resemblance = taught.compare(evidence.appearance(group));
-        List<Candidate> adjusted = adapted(candidates, resemblance);
+        Resemblance resemblance = resemblance(group);
+        List<Candidate> adjusted = Shortlist.of(symbols, adapted(scores, resemblance));
         for (NewSymbol symbol : resemblance.newSymbols()) {
             double logProb = (1 - sureness(symbol)) * together + Math.min(NEW_MOST, symbol.logOdds() - NEW_RARITY);
             String name = symbol.symbol();
@@ -108,10 +106,10 @@ final class TaughtScorer {
         Scores scores = new NetworkScores(evidence.strokes(), hypotheses, mixture);
         List<Hypothesis> changed = new ArrayList<>();
         for (Hypothesis hypothesis : hypotheses) {
-            List<NewSymbol> symbols = newSymbols(hypothesis.strokes());
-            double cost = symbols.isEmpty() ? 0 : -bestLink(scores, changed.size());
+            List<NewSymbol> offered = newSymbols(hypothesis.strokes());
+            double cost = offered.isEmpty() ? 0 : -bestLink(scores, changed.size());
             Map<String, Double> refunds = new HashMap<>();
-            symbols.forEach(symbol -> refunds.put(symbol.symbol(), sureness(symbol) * cost));
+            offered.forEach(symbol -> refunds.put(symbol.symbol(), sureness(symbol) * cost));
             changed.add(new Hypothesis(
                     hypothesis.strokes(),
                     hypothesis.candidates().stream()
@@ -122,23 +120,25 @@ final class TaughtScorer {
         return changed;
     }
 
-    private static List<Candidate> adapted(List<Candidate> candidates, Resemblance resemblance) {
-        double best = candidates.get(0).logProb();
-        Map<String, Double> before = new LinkedHashMap<>();
-        candidates.forEach(candidate -> before.put(candidate.symbol(), candidate.logProb()));
-        resemblance.resembled().forEach(symbol -> before.merge(symbol, best - FURTHEST, Math::max));
-        List<Candidate> adapted = new ArrayList<>();
-        before.forEach((name, logProb) -> {
-            Symbol symbol = Symbols.standard().find(name).orElseThrow();
-            adapted.add(new Candidate(name, symbol.role(), logProb + WEIGHT * resemblance.logRatio(symbol)));
-        });
-        double gain = adapted.stream().mapToDouble(Candidate::logProb).max().orElseThrow() - best;
-        adapted.replaceAll(candidate -> raised(candidate, (GROUP_SHARE - 1) * gain));
+    private double[] adapted(double[] scores, Resemblance resemblance) {
+        double best = Arrays.stream(scores).max().orElseThrow();
+        double[] adapted = new double[scores.length];
+        for (int i = 0; i < scores.length; i++) {
+            Symbol symbol = symbols.get(i);
+            double start = resemblance.speaksFor(symbol) ? Math.max(scores[i], best - FURTHEST) : scores[i];
+            adapted[i] = start + mixture.of(Mixture.Weight.TAUGHT) * resemblance.logRatio(symbol);
+        }
+        double gain = Arrays.stream(adapted).max().orElseThrow() - best;
+        Arrays.setAll(adapted, i -> adapted[i] + (mixture.of(Mixture.Weight.TAUGHT_GROUP) - 1) * gain);
         return adapted;
     }
 
     private List<NewSymbol> newSymbols(StrokeSet group) {
-        return taught.compare(evidence.appearance(group)).newSymbols();
+        return resemblance(group).newSymbols();
+    }
+
+    private Resemblance resemblance(StrokeSet group) {
+        return resemblances.computeIfAbsent(group, key -> taught.compare(evidence.appearance(key), mixture));
     }
 
     private static double sureness(NewSymbol symbol) {

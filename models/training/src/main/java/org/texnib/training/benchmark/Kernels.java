@@ -16,7 +16,7 @@ import org.openjdk.jmh.annotations.Warmup;
 import org.texnib.recognition.ink.Ink;
 import org.texnib.recognition.ink.Stroke;
 import org.texnib.recognition.internal.Models;
-import org.texnib.recognition.internal.classifier.Appearance;
+import org.texnib.recognition.internal.classifier.ShapeFeatures;
 import org.texnib.recognition.internal.network.StrokeFeatures;
 import org.texnib.recognition.internal.network.StrokeScores;
 
@@ -45,7 +45,8 @@ public class Kernels {
     }
 
     @Benchmark
-    public Appearance symbolClassifier() {
-        return models.classifier().look(ink.select(List.of(0, 1)));
+    public float[] symbolClassifier() {
+        // Not look(), which would remember its answer.
+        return models.classifier().embed(ShapeFeatures.of(ink.select(List.of(0, 1))));
     }
 }

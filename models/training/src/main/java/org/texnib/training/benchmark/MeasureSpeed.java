@@ -5,10 +5,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.texnib.engines.Engines;
 import org.texnib.evaluation.truth.Sample;
 import org.texnib.evaluation.truth.Samples;
 import org.texnib.recognition.Recognizer;
@@ -23,7 +25,8 @@ import picocli.CommandLine.Parameters;
 /** The benchmark: one thread, warm. */
 @Command(name = "benchmark", description = "Times the recogniser on real ink, and how its time grows with long ink.")
 public final class MeasureSpeed implements Callable<Integer> {
-    private static final int WARM_UP = 400;
+    private static final int WARM_UP = 600;
+    private static final int WRITTEN_OUT = 400;
     private static final int STROKES = 12;
     private static final int SIDE_BY_SIDE = 10;
 
@@ -33,18 +36,59 @@ public final class MeasureSpeed implements Callable<Integer> {
     @Option(names = "--kernels", description = "Also run JMH on the dense kernels.")
     private boolean kernels;
 
+    @Option(names = "--beside", paramLabel = "ENGINE", description = "Also time this engine, in the same run.")
+    private Optional<String> rival = Optional.empty();
+
     @Override
     public Integer call() throws IOException, RunnerException {
         List<Ink> inks = Samples.readAll(set).stream().map(Sample::ink).toList();
-        milliseconds(inks.subList(0, Math.min(WARM_UP, inks.size())));
-        double[] all = milliseconds(inks);
+        double median = report("default", Recognizer.standard(), inks);
+        rival.ifPresent(name -> System.out.printf(
+                Locale.ROOT, "Its median is %.1f times as long%n", report(name, Engines.named(name), inks) / median));
+        strokeByStroke(inks.subList(0, Math.min(WRITTEN_OUT, inks.size())));
+        longInk(inks);
+        if (kernels) {
+            new Runner(new OptionsBuilder().include(Kernels.class.getName()).build()).run();
+        }
+        return 0;
+    }
+
+    /** Returns the median. */
+    private static double report(String name, Recognizer recognizer, List<Ink> inks) {
+        milliseconds(recognizer, inks.subList(Math.max(0, inks.size() - WARM_UP), inks.size()));
+        double[] all = milliseconds(recognizer, inks);
         System.out.printf(
                 Locale.ROOT,
-                "%d expressions: median %.1f ms, 95th percentile %.1f ms%n",
+                "%s, %d expressions: median %.1f ms, 95th percentile %.1f ms%n",
+                name,
                 all.length,
                 all[all.length / 2],
                 all[all.length * 95 / 100]);
+        return all[all.length / 2];
+    }
 
+    /** The last stroke of each ink, as in the panel, where the ink before that stroke has just been read. */
+    private static void strokeByStroke(List<Ink> inks) {
+        Recognizer recognizer = Recognizer.standard();
+        double[] fresh = milliseconds(recognizer, inks);
+        double[] times = inks.stream()
+                .mapToDouble(ink -> {
+                    recognizer.recognize(
+                            new Ink(ink.strokes().subList(0, ink.strokes().size() - 1)));
+                    return milliseconds(recognizer, List.of(ink))[0];
+                })
+                .sorted()
+                .toArray();
+        System.out.printf(
+                Locale.ROOT,
+                "%d of them: median %.1f ms at once, %.1f ms after their earlier strokes%n",
+                inks.size(),
+                fresh[fresh.length / 2],
+                times[times.length / 2]);
+    }
+
+    private static void longInk(List<Ink> inks) {
+        Recognizer recognizer = Recognizer.standard();
         List<Ink> parts =
                 inks.stream().filter(ink -> ink.strokes().size() == STROKES).toList();
         List<Ink> rows = new ArrayList<>();
@@ -52,9 +96,9 @@ public final class MeasureSpeed implements Callable<Integer> {
             rows.add(sideBySide(parts.subList(i - SIDE_BY_SIDE, i)));
         }
         if (!rows.isEmpty()) {
-            milliseconds(rows);
-            double one = milliseconds(parts)[parts.size() / 2];
-            double ten = milliseconds(rows)[rows.size() / 2];
+            milliseconds(recognizer, rows);
+            double one = milliseconds(recognizer, parts)[parts.size() / 2];
+            double ten = milliseconds(recognizer, rows)[rows.size() / 2];
             System.out.printf(
                     Locale.ROOT,
                     "%d strokes: %.1f ms; %d such side by side: %.0f ms, %.0f times as long%n",
@@ -64,15 +108,10 @@ public final class MeasureSpeed implements Callable<Integer> {
                     ten,
                     ten / one);
         }
-        if (kernels) {
-            new Runner(new OptionsBuilder().include(Kernels.class.getName()).build()).run();
-        }
-        return 0;
     }
 
     /** Sorted. */
-    private static double[] milliseconds(List<Ink> inks) {
-        Recognizer recognizer = Recognizer.standard();
+    private static double[] milliseconds(Recognizer recognizer, List<Ink> inks) {
         return inks.stream()
                 .mapToDouble(ink -> {
                     long start = System.nanoTime();

@@ -3,14 +3,14 @@ package org.texnib.training.classifier;
 import java.util.List;
 
 /** Detexify classes outside the vocabulary that no model trains on, so that teaching is measured on unseen symbols. */
-final class Unseen {
+public final class Unseen {
     /** For choosing the constants of teaching. */
-    static final List<String> TUNING = names(
+    public static final List<String> TUNING = names(
             "boxplus rtimes sqsupseteq diamondsuit because nsubseteq rightrightarrows"
                     + " curvearrowright mathfrak{M} gtrsim nparallel Im sqcap doteq maltese pounds veebar ddagger nearrow Subset");
 
     /** For the reported figure only. */
-    static final List<String> REPORT = names(
+    public static final List<String> REPORT = names(
             "boxtimes bowtie ltimes sqsubseteq heartsuit clubsuit flat natural therefore"
                     + " nexists twoheadrightarrow circlearrowleft mathfrak{S} amalg lesssim nmid Re uplus pitchfork asymp");
 

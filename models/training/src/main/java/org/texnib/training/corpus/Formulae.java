@@ -28,7 +28,7 @@ public record Formulae(List<Layout> training, List<Layout> heldBack) {
         return formulae;
     }
 
-    /** All formulae of The Book of Statistical Proofs that may be trained on, in the book's order. */
+    /** All formulae of The Book of Statistical Proofs that may be trained on. */
     public static List<Layout> book(Path data) throws IOException {
         return read(data, "statproofbook.txt.gz");
     }

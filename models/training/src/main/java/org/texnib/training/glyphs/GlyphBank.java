@@ -3,6 +3,7 @@ package org.texnib.training.glyphs;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -15,6 +16,9 @@ import org.texnib.recognition.layout.Layout;
 /** Real glyphs for the symbols of the table, and for the many other classes that Detexify has. */
 public final class GlyphBank {
     private static final String CROHME = "crohme";
+
+    /** A few of Unipen's writers gave a hundred of each glyph, and would drown the hundreds who gave one. */
+    private static final int MOST_OF_A_WRITER = 5;
 
     private final SortedMap<String, List<Glyph>> byLabel = new TreeMap<>();
     private final LookAlikes lookAlikes = LookAlikes.standard();
@@ -51,7 +55,7 @@ public final class GlyphBank {
         return new GlyphBank(glyphs);
     }
 
-    /** The glyphs of a symbol and of its look-alikes: a list for each source that has any. */
+    /** The glyphs of a symbol and of its look-alikes: a list for each source that has any, with a few of each writer. */
     public List<List<Glyph>> sources(String symbol) {
         return sources.computeIfAbsent(Symbols.standard().canonical(symbol), this::gather);
     }
@@ -77,9 +81,12 @@ public final class GlyphBank {
             own(loan.label()).forEach(glyph -> glyphs.add(loan.apply(glyph).as(symbol)));
         }
         SortedMap<String, List<Glyph>> bySource = new TreeMap<>();
+        Map<String, Integer> byWriter = new HashMap<>();
         for (Glyph glyph : glyphs) {
-            bySource.computeIfAbsent(glyph.source(), source -> new ArrayList<>())
-                    .add(glyph);
+            if (glyph.writer().isEmpty() || byWriter.merge(glyph.writer(), 1, Integer::sum) <= MOST_OF_A_WRITER) {
+                bySource.computeIfAbsent(glyph.source(), source -> new ArrayList<>())
+                        .add(glyph);
+            }
         }
         return bySource.values().stream().map(List::copyOf).toList();
     }

@@ -30,10 +30,7 @@ public final class MeasureParts implements Callable<Integer> {
         Models models = Models.shipped();
         Models noLanguage = without(models, LANGUAGE, PRIOR, TOKEN, REPEAT, UNMATCHED);
         for (Path set : sets) {
-            List<Trial> trials = Samples.readAll(set).stream()
-                    .filter(Trial::fits)
-                    .map(sample -> Trial.of(sample, models))
-                    .toList();
+            List<Trial> trials = Trial.ofAll(Samples.readAll(set).stream(), models);
             System.out.println(set.getFileName());
             System.out.println("  everything: " + Score.of(trials, models));
             System.out.println("  no symbol classifier: " + Score.of(trials, without(models, SHAPE, WHOLE)));

@@ -6,8 +6,8 @@ import org.texnib.evaluation.measure.Match;
 import org.texnib.recognition.internal.Models;
 
 /** Expressions right and token errors, both in percent. */
-record Score(int expressions, double right, double tokenErrors) {
-    static Score of(List<Trial> trials, Models models) {
+public record Score(int expressions, double right, double tokenErrors) {
+    public static Score of(List<Trial> trials, Models models) {
         int right = 0;
         int errors = 0;
         int tokens = 0;

@@ -1,6 +1,7 @@
 package org.texnib.training.tuning;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.texnib.evaluation.measure.Match;
 import org.texnib.evaluation.truth.Sample;
 import org.texnib.recognition.Hints;
@@ -11,11 +12,12 @@ import org.texnib.recognition.internal.Models;
 import org.texnib.recognition.internal.language.Notation;
 import org.texnib.recognition.internal.parser.StrokeSet;
 import org.texnib.recognition.layout.Layout;
+import org.texnib.recognition.teaching.Profile;
 
 /** One sample, seen by the networks once, to be read under many mixtures. */
-record Trial(Sample sample, Evidence evidence, Notation notation) {
+public record Trial(Sample sample, Evidence evidence, Notation notation, Profile profile) {
     /** Readings this far below the best count for nothing in a share of belief. */
-    private static final double NEGLIGIBLE = 7;
+    private static final double NEGLIGIBLE = 6;
 
     static boolean fits(Sample sample) {
         return sample.ink().strokes().size() <= StrokeSet.CAPACITY;
@@ -25,12 +27,22 @@ record Trial(Sample sample, Evidence evidence, Notation notation) {
         return new Trial(
                 sample,
                 new Evidence(sample.ink(), models),
-                new Notation(List.of(), models.language().tokens()));
+                new Notation(List.of(), models.language().tokens()),
+                Profile.empty());
+    }
+
+    /** Of those samples that the parser holds at once. */
+    public static List<Trial> ofAll(Stream<Sample> samples, Models models) {
+        return samples.filter(Trial::fits).map(sample -> of(sample, models)).toList();
+    }
+
+    public Trial taught(Profile samples) {
+        return new Trial(sample, evidence, notation, samples);
     }
 
     Trial in(List<Layout> document, Models models) {
         return new Trial(
-                sample, evidence, new Notation(document, models.language().tokens()));
+                sample, evidence, new Notation(document, models.language().tokens()), profile);
     }
 
     Layout answer(Models models) {
@@ -54,6 +66,6 @@ record Trial(Sample sample, Evidence evidence, Notation notation) {
     }
 
     private List<Reading> readings(Models models) {
-        return new Decoder(evidence, models, Hints.NONE, notation).readings();
+        return new Decoder(evidence, models, Hints.NONE.withProfile(profile), notation).readings();
     }
 }

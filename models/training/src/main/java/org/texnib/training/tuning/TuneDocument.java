@@ -1,14 +1,11 @@
 package org.texnib.training.tuning;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
-import org.texnib.recognition.internal.Mixture;
+import java.util.stream.Collectors;
+import org.texnib.recognition.internal.Mixture.Group;
 import org.texnib.recognition.internal.Models;
 import org.texnib.recognition.layout.Layout;
 import org.texnib.training.CommonOptions;
@@ -19,60 +16,64 @@ import org.texnib.training.synthesis.Dice;
 import org.texnib.training.synthesis.Synthesiser;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
 
 /**
- * Tunes the weight of the document on the last third of a book. The shipped language model has read that book and
+ * Tunes what the document counts, on imitated pages of a book. The shipped language model has read those pages and
  * would leave the document nothing to add, so one that has not stands in for it.
  */
-@Command(name = "document", description = "Tunes the weight of the document's notation.")
+@Command(name = "document", description = "Tunes what the document's notation counts.")
 public final class TuneDocument implements Callable<Integer> {
-    private static final double[] WEIGHTS = {0, 0.4, 0.6, 0.8, 1, 1.3};
+    private static final int PAGES = 70;
 
-    /** Formulae on a typical page. */
-    private static final int PAGE = 14;
+    /** Some formulae are also tried in an unrelated page, which must do little harm. */
+    private static final double UNRELATED_SHARE = 0.15;
 
     @Mixin
     private CommonOptions options;
 
-    @Parameters(paramLabel = "FILE", description = "Where to write it: models/mixture.properties.")
-    private Path file;
+    @Mixin
+    private Ascent ascent;
 
     @Override
     public Integer call() throws IOException {
-        List<Layout> book = Formulae.book(options.data());
-        int unread = book.size() * 2 / 3;
+        Dice dice = new Dice(options.seed());
+        List<List<Layout>> pages = Pages.imitated(Formulae.book(options.data()), PAGES, dice.fork());
+        Models models = withoutHavingRead(pages);
+        Synthesiser synthesiser = Synthesiser.heldBack(options.data(), Corpus.load(options.data()));
+        List<Trial> alone = new ArrayList<>();
+        List<Trial> own = new ArrayList<>();
+        List<Trial> all = new ArrayList<>();
+        for (List<Layout> page : pages) {
+            for (int i = 1; i < page.size(); i++) {
+                for (Trial trial : Trial.ofAll(synthesiser.write(page.get(i), dice).stream(), models)) {
+                    alone.add(trial);
+                    own.add(trial.in(page.subList(0, i), models));
+                    if (dice.chance(UNRELATED_SHARE)) {
+                        all.add(trial.in(dice.among(pages), models));
+                    }
+                }
+            }
+        }
+        all.addAll(own);
+        System.out.println("With no document: " + Score.of(alone, models));
+        ascent.tune(
+                Group.DOCUMENT,
+                all,
+                models,
+                dice,
+                tuned -> System.out.println("In their page: " + Score.of(own, tuned)));
+        return 0;
+    }
+
+    private Models withoutHavingRead(List<List<Layout>> pages) throws IOException {
         List<Layout> read = new ArrayList<>(Formulae.load(options.data()).training());
-        read.removeAll(new HashSet<>(book.subList(unread, book.size())));
+        read.removeAll(pages.stream().flatMap(List::stream).collect(Collectors.toSet()));
         Models shipped = Models.shipped();
-        Models models = new Models(
+        return new Models(
                 shipped.network(),
                 shipped.classifier(),
                 shipped.grammar(),
                 TrainLanguage.estimate(read),
                 shipped.mixture());
-        Synthesiser synthesiser = Synthesiser.heldBack(options.data(), Corpus.load(options.data()));
-        Dice dice = new Dice(options.seed());
-        List<Trial> trials = new ArrayList<>();
-        for (int i = unread; i < book.size(); i += 2) {
-            List<Layout> earlier = book.subList(i - dice.from(1, PAGE), i);
-            synthesiser
-                    .write(book.get(i), dice)
-                    .filter(Trial::fits)
-                    .ifPresent(sample -> trials.add(Trial.of(sample, models).in(earlier, models)));
-        }
-        Mixture best = models.mixture();
-        double highest = Double.NEGATIVE_INFINITY;
-        for (double weight : WEIGHTS) {
-            Models tried = models.with(models.mixture().with(Mixture.Weight.DOCUMENT, weight));
-            double objective = TuneMixture.objective(trials, tried);
-            System.out.printf(Locale.ROOT, "%.1f: %.4f; %s%n", weight, objective, Score.of(trials, tried));
-            if (objective > highest) {
-                highest = objective;
-                best = tried.mixture();
-            }
-        }
-        Files.writeString(file, TuneMixture.HEADER + best);
-        return 0;
     }
 }

@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
@@ -56,6 +57,17 @@ class GlyphBankTest {
                         List.of(new Glyph("\\overbrace", turned, "detexify", "")),
                         List.of(new Glyph("\\overbrace", turned, "unipen", "w")));
         assertThat(bank.sources("x")).isEmpty();
+    }
+
+    @Test
+    void aProlificWriterDoesNotDrownTheOthers() {
+        Ink bar = Ink.of(Stroke.of(0, 0, 0, 100));
+        List<Glyph> glyphs = new ArrayList<>(Collections.nCopies(90, new Glyph("1", bar, "unipen", "many")));
+        glyphs.add(new Glyph("1", bar, "unipen", "once"));
+        assertThat(new GlyphBank(glyphs).sources("1").get(0))
+                .hasSize(6)
+                .map(Glyph::writer)
+                .contains("once");
     }
 
     @Test

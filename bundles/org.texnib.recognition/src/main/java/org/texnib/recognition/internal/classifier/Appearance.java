@@ -1,5 +1,7 @@
 package org.texnib.recognition.internal.classifier;
 
+import org.texnib.recognition.internal.network.Vectors;
+
 /** What the {@link SymbolClassifier} makes of the strokes of one symbol. Logarithms are natural, and never below -13. */
 public final class Appearance {
     private final SymbolClassifier classifier;
@@ -31,12 +33,12 @@ public final class Appearance {
 
     /** The same by {@link SymbolClassifier#indexOf}. */
     public double logProb(int index) {
-        return StrictMath.log(probabilities[index]);
+        return Vectors.log(probabilities[index]);
     }
 
     /** How likely the strokes are one symbol, rather than parts of several neighbours. */
     public double oneSymbolLogProb() {
-        return StrictMath.log(oneSymbol);
+        return Vectors.log(oneSymbol);
     }
 
     /** The log of the sum of the exponentials of the shapes' raw scores: about 11 for a shape that was trained, 8 if not. */

@@ -1,27 +1,25 @@
 package org.texnib.recognition.internal.classifier;
 
+import static org.texnib.recognition.internal.Mixture.Weight.HABIT;
+import static org.texnib.recognition.internal.Mixture.Weight.LIKENESS;
+import static org.texnib.recognition.internal.Mixture.Weight.MATCH;
+import static org.texnib.recognition.internal.Mixture.Weight.OTHER_WAYS;
+import static org.texnib.recognition.internal.Mixture.Weight.OVERRULING;
+
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.texnib.recognition.internal.Mixture;
+import org.texnib.recognition.internal.network.Vectors;
 import org.texnib.recognition.internal.symbols.Symbol;
 
 /** What the user's samples say about the strokes of one hypothesis. Likeness is the cosine of two embeddings. */
 public final class Resemblance {
-    /** The log ratio gained for each unit of likeness. A writer's own glyphs of a symbol are about 0.93 alike. */
-    private static final double STEEPNESS = 22;
+    /** Of a writer's own glyphs of one symbol. */
+    private static final double USUAL_LIKENESS = 0.93;
 
-    /** The likeness at which a sample says no more than any other writer's would. */
-    private static final double NEUTRAL = 0.83;
-
-    /** How far a matching sample replaces the classifier's opinion, so that a form that no one else writes is learnt. */
-    private static final double OVERRULING = 0.6;
-
-    /** Ways of writing that no sample shows count as this many samples. */
-    private static final double OTHER_WAYS = 0.5;
-
-    /** A symbol with samples is one that the user writes; more than this many say no more about how often. */
+    /** More samples than this say no more about how often the user writes a symbol. */
     private static final int HABITUAL = 5;
 
     private static final double CLEAR_LOG_RATIO = 1;
@@ -41,7 +39,7 @@ public final class Resemblance {
     /** A new symbol with lower log odds is not even offered as an alternative. */
     private static final double LEAST_LOG_ODDS = -8;
 
-    private final Map<String, Double> bySymbol = new LinkedHashMap<>();
+    private final Map<String, Double> bySymbol = new HashMap<>();
     private final Map<String, Double> byShape = new HashMap<>();
     private final Map<String, Double> newLogOdds = new TreeMap<>();
     private double largestLogRatio;
@@ -53,13 +51,18 @@ public final class Resemblance {
      */
     public record NewSymbol(String symbol, double logOdds) {}
 
-    Resemblance(Appearance appearance, List<Lesson> lessons, float[] cosines, List<ScatteredSample> scattered) {
+    Resemblance(
+            Appearance appearance,
+            List<Lesson> lessons,
+            float[] cosines,
+            List<ScatteredSample> scattered,
+            Mixture mixture) {
         double nearestBuiltIn = -1;
         for (Lesson lesson : lessons) {
             if (!lesson.isNew()) {
                 double nearest = lesson.nearest(cosines);
                 nearestBuiltIn = Math.max(nearestBuiltIn, nearest);
-                adapt(lesson, nearest, appearance);
+                adapt(lesson, nearest, appearance, mixture);
             }
         }
         for (Lesson lesson : lessons) {
@@ -78,11 +81,9 @@ public final class Resemblance {
         return DOT.equals(symbol.shape()) ? Math.max(logRatio, largestLogRatio / 2) : logRatio;
     }
 
-    /** The symbols of the table whose samples speak clearly for them, in the order of their names. */
-    public List<String> resembled() {
-        return bySymbol.keySet().stream()
-                .filter(symbol -> bySymbol.get(symbol) > CLEAR_LOG_RATIO)
-                .toList();
+    /** Whether the symbol's own samples speak clearly for it. */
+    public boolean speaksFor(Symbol symbol) {
+        return bySymbol.getOrDefault(symbol.latex(), 0.0) > CLEAR_LOG_RATIO;
     }
 
     /** In the order of their names. */
@@ -98,11 +99,13 @@ public final class Resemblance {
         }
     }
 
-    private void adapt(Lesson lesson, double nearest, Appearance appearance) {
-        double otherWays = OTHER_WAYS / (OTHER_WAYS + lesson.count());
-        double habit = StrictMath.log1p(Math.min(lesson.count(), HABITUAL));
-        double match = STEEPNESS * (nearest - NEUTRAL) - OVERRULING * appearance.logProb(lesson.shape());
-        double logRatio = StrictMath.log(otherWays + (1 - otherWays) * StrictMath.exp(match + habit));
+    private void adapt(Lesson lesson, double nearest, Appearance appearance, Mixture mixture) {
+        double otherWays = mixture.of(OTHER_WAYS) / (mixture.of(OTHER_WAYS) + lesson.count());
+        double habit = mixture.of(HABIT) * Vectors.log(1 + Math.min(lesson.count(), HABITUAL));
+        double match = mixture.of(MATCH)
+                + mixture.of(LIKENESS) * (nearest - USUAL_LIKENESS)
+                - mixture.of(OVERRULING) * appearance.logProb(lesson.shape());
+        double logRatio = habit + Vectors.log(otherWays + (1 - otherWays) * Vectors.exp((float) match));
         bySymbol.put(lesson.symbol(), logRatio);
         largestLogRatio = Math.max(largestLogRatio, logRatio);
         // A sample has no size, so a sample of c speaks for C as well, though never against it.

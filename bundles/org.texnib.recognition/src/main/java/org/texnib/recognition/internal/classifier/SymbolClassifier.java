@@ -35,6 +35,7 @@ public final class SymbolClassifier {
     private final int noSymbol;
     private final int dot;
     private final int[] words;
+    private final RecentLooks recent = new RecentLooks();
 
     /** A classifier with these weights, whose labels are shapes and {@link #NO_SYMBOL}. */
     public SymbolClassifier(Weights weights) {
@@ -76,7 +77,11 @@ public final class SymbolClassifier {
         if (strokes.isEmpty()) {
             throw new IllegalArgumentException("A symbol needs a stroke");
         }
-        float[] features = ShapeFeatures.of(strokes);
+        boolean oneStroke = strokes.strokes().size() == 1;
+        return recent.of(ShapeFeatures.of(strokes), features -> judge(features, oneStroke));
+    }
+
+    private Appearance judge(float[] features, boolean oneStroke) {
         float[] embedding = embed(features);
         float[] scores = scores(embedding);
         float several = Vectors.softmax(scores.clone())[noSymbol];
@@ -93,7 +98,7 @@ public final class SymbolClassifier {
             probabilities[i] = (1 - DOUBT) * probabilities[i] + DOUBT / probabilities.length;
         }
         probabilities[noSymbol] = Math.max(NO_OPINION, wordlike / 2);
-        if (strokes.strokes().size() == 1) {
+        if (oneStroke) {
             // Enlarged, a dot can look like anything.
             probabilities[dot] = Math.max(probabilities[dot], NO_OPINION);
         }

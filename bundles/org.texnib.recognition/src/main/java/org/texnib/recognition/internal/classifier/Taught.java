@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import org.texnib.recognition.ink.Ink;
+import org.texnib.recognition.internal.Mixture;
 import org.texnib.recognition.internal.network.Vectors;
 import org.texnib.recognition.teaching.Profile;
 
@@ -74,9 +75,9 @@ public final class Taught {
     }
 
     /** Compares the strokes of one hypothesis with every sample. */
-    public Resemblance compare(Appearance appearance) {
+    public Resemblance compare(Appearance appearance, Mixture mixture) {
         float[] cosines = new float[lessons.isEmpty() ? 0 : byDimension[0].length];
         Vectors.addCombination(cosines, appearance.embedding(), byDimension);
-        return new Resemblance(appearance, lessons, cosines, scattered);
+        return new Resemblance(appearance, lessons, cosines, scattered, mixture);
     }
 }

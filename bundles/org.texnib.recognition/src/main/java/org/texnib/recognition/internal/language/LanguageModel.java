@@ -7,12 +7,44 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** What is likely in mathematics at large: one n-gram model for each view of a {@link Cursor}. */
-public record LanguageModel(Tokens tokens, NGrams text, NGrams tree) {
+public final class LanguageModel {
     private static final int MAGIC = 0x544e4c4d;
     private static final int VERSION = 1;
+
+    /** No token counts as rarer than this. */
+    private static final double RAREST = -11;
+
+    /** Of all tokens; the others start and end parts. */
+    private static final double SYMBOL_SHARE = 0.7;
+
+    private final Tokens tokens;
+    private final NGrams text;
+    private final NGrams tree;
+    private final double[] priorLogProbs;
+    private final double[] senseless;
+
+    public LanguageModel(Tokens tokens, NGrams text, NGrams tree) {
+        this.tokens = tokens;
+        this.text = text;
+        this.tree = tree;
+        priorLogProbs = IntStream.range(0, tokens.count())
+                .mapToDouble(token -> token > 0 ? Math.max(RAREST, text.logProb(0, token)) : RAREST)
+                .toArray();
+        double[] roots = Arrays.stream(priorLogProbs)
+                .map(logProb -> StrictMath.exp(logProb / 2))
+                .toArray();
+        double total = Arrays.stream(roots, Tokens.SYMBOLS, roots.length).sum();
+        senseless = IntStream.range(0, roots.length)
+                .mapToDouble(token -> token < Tokens.SYMBOLS
+                        ? StrictMath.exp(priorLogProbs[token])
+                        : SYMBOL_SHARE * roots[token] / total)
+                .toArray();
+    }
 
     /**
      * Reads a model's file: magic, version, the symbols, and the two tables.
@@ -51,6 +83,10 @@ public record LanguageModel(Tokens tokens, NGrams text, NGrams tree) {
         return bytes.toByteArray();
     }
 
+    public Tokens tokens() {
+        return tokens;
+    }
+
     /** The mean of the two views. */
     public double logProb(Cursor cursor, int token) {
         return (text.logProb(cursor.text(), token) + tree.logProb(cursor.tree(), token)) / 2;
@@ -58,6 +94,11 @@ public record LanguageModel(Tokens tokens, NGrams text, NGrams tree) {
 
     /** How common the token is anywhere. */
     double priorLogProb(int token) {
-        return text.logProb(0, token);
+        return priorLogProbs[token];
+    }
+
+    /** In a string without sense, where no token depends on another and rare symbols are less rare. */
+    double senselessProbability(int token) {
+        return senseless[token];
     }
 }

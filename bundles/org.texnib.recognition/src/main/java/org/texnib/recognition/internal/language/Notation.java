@@ -1,18 +1,19 @@
 package org.texnib.recognition.internal.language;
 
+import static org.texnib.recognition.internal.Mixture.Weight.CAUTION;
+import static org.texnib.recognition.internal.Mixture.Weight.FAVOUR;
+import static org.texnib.recognition.internal.Mixture.Weight.RELEVANCE;
+import static org.texnib.recognition.internal.Mixture.Weight.VOCABULARY;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.texnib.recognition.internal.Mixture;
+import org.texnib.recognition.internal.network.Vectors;
 import org.texnib.recognition.layout.Layout;
 
 /** The symbols and scripted names that one document uses: its own n-grams, smoothed by Witten and Bell's method. */
 public final class Notation {
-    /** The belief that a token is nothing to do with the document, which bounds what an unrelated one can cost. */
-    private static final double NOVELTY = 0.15;
-
-    /** How many sightings of a history count as much as one different token after it. */
-    private static final double CAUTION = 2;
-
     private final Counts text = new Counts();
     private final Counts tree = new Counts();
 
@@ -29,15 +30,18 @@ public final class Notation {
         return text.histories.isEmpty();
     }
 
-    /** The log of how much likelier the token is in this document than in general. */
-    double gain(Cursor cursor, int token, double generalLogProb, double priorLogProb) {
-        double general = StrictMath.exp(generalLogProb);
-        double prior = StrictMath.exp(priorLogProb);
+    /** The token's probability in this document, given that in mathematics at large. */
+    double probability(Cursor cursor, int token, double general, LanguageModel model, Mixture mixture) {
+        double prior = Vectors.exp((float) model.priorLogProb(token));
+        double liking = text.smoothed(0, token, prior, mixture.of(VOCABULARY)) / prior;
         // A symbol that the document favours is likelier in every context, also in those that it has not shown.
-        double adapted = Math.min(1, general * StrictMath.pow(text.smoothed(0, token, prior) / prior, 0.7));
-        double own =
-                (text.probability(cursor.text(), token, adapted) + tree.probability(cursor.tree(), token, adapted)) / 2;
-        return StrictMath.log(NOVELTY + (1 - NOVELTY) * own / general);
+        double adapted = Math.min(1, general * Vectors.exp((float) (mixture.of(FAVOUR) * Vectors.log(liking))));
+        double caution = mixture.of(CAUTION);
+        double own = (text.probability(cursor.text(), token, adapted, caution)
+                        + tree.probability(cursor.tree(), token, adapted, caution))
+                / 2;
+        double unrelated = Vectors.exp((float) -mixture.of(RELEVANCE));
+        return (unrelated * general + own) / (unrelated + 1);
     }
 
     private static final class Counts {
@@ -55,20 +59,20 @@ public final class Notation {
             }
         }
 
-        double probability(long history, int token, double withoutHistory) {
+        double probability(long history, int token, double withoutHistory, double caution) {
             double probability = withoutHistory;
             for (int length = 1; length <= Tokens.length(history); length++) {
-                probability = smoothed(Tokens.latest(history, length), token, probability);
+                probability = smoothed(Tokens.latest(history, length), token, probability, caution);
             }
             return probability;
         }
 
-        double smoothed(long context, int token, double lower) {
+        double smoothed(long context, int token, double lower, double caution) {
             int[] seen = histories.get(context);
             if (seen == null) {
                 return lower;
             }
-            double room = CAUTION * seen[1];
+            double room = caution * seen[1];
             return (grams.getOrDefault(context << Tokens.BITS | token, 0) + room * lower) / (seen[0] + room);
         }
     }

@@ -1,11 +1,8 @@
 package org.texnib.recognition.internal.language;
 
-import static org.texnib.recognition.internal.Mixture.Weight.DOCUMENT;
 import static org.texnib.recognition.internal.Mixture.Weight.GRAMMAR;
-import static org.texnib.recognition.internal.Mixture.Weight.LANGUAGE;
 import static org.texnib.recognition.internal.Mixture.Weight.PRIOR;
 import static org.texnib.recognition.internal.Mixture.Weight.REPEAT;
-import static org.texnib.recognition.internal.Mixture.Weight.TOKEN;
 import static org.texnib.recognition.internal.Mixture.Weight.UNMATCHED;
 
 import java.util.ArrayList;
@@ -25,54 +22,69 @@ import org.texnib.recognition.layout.Layout;
 import org.texnib.recognition.layout.Relation;
 
 /** Chooses the symbols of each parse by a beam search, and ranks the readings, with the language model's help. */
-public record Reranker(LanguageModel model, Notation notation, Mixture mixture) {
-    private static final int PARSES = 16;
+public final class Reranker {
     private static final int BEAM = 10;
+    private static final int NARROW_BEAM = 3;
+    private static final double CLOSE = 3;
     private static final int CANDIDATES = 7;
 
     /** A candidate or a draft this far below the best is dropped, so no language model overrides clear ink. */
     private static final double MARGIN = 12;
 
-    /** No token is rarer than this to the model: nonsense is allowed, at a bounded price. */
-    private static final double RAREST = -11;
-
     private static final Comparator<Draft> BEST_FIRST = (a, b) -> Double.compare(b.logProb, a.logProb);
 
-    /** The symbols chosen so far, in reading order. */
-    private record Draft(Candidate[] chosen, Cursor cursor, double logProb) {}
+    private final LanguageModel model;
+    private final Mixture mixture;
+    private final Expectation expectation;
 
-    /** All readings that the search keeps, the best first. */
+    /** The symbols chosen so far, in reading order, and the belief that they make sense. */
+    private record Draft(Candidate[] chosen, Cursor cursor, double sense, double logProb) {}
+
+    /** For one recognition. */
+    public Reranker(LanguageModel model, Notation notation, Mixture mixture) {
+        this.model = model;
+        this.mixture = mixture;
+        expectation = new Expectation(model, notation, mixture);
+    }
+
+    /** The best readings of these parses, the best first. */
     public List<Reading> readings(List<Parse> parses) {
-        List<Reading> readings = new ArrayList<>();
-        for (Parse parse : parses.subList(0, Math.min(PARSES, parses.size()))) {
+        record Finished(Parse parse, Candidate[] chosen, double logProb) {}
+        List<Finished> finished = new ArrayList<>();
+        for (Parse parse : parses) {
             Cancellation.check();
+            double shortfall = parses.get(0).logProb() - parse.logProb();
+            // A parse that starts far behind needs only its best few choices of symbols.
+            int beam = shortfall < CLOSE ? BEAM : NARROW_BEAM;
             double start = parse.logProb() + mixture.of(GRAMMAR) * parse.rulesLogProb();
-            for (Draft draft : row(parse.root(), List.of(new Draft(new Candidate[0], Cursor.START, start)))) {
-                Layout layout = layout(parse.root(), Arrays.asList(draft.chosen).iterator());
-                double end = score(draft.cursor, Tokens.END) - mixture.of(UNMATCHED) * Brackets.unmatched(draft.chosen);
-                readings.add(new Reading(layout, draft.logProb + end));
+            Draft empty = new Draft(new Candidate[0], Cursor.START, expectation.start(), start);
+            for (Draft draft : row(parse.root(), List.of(empty), beam)) {
+                double end =
+                        expectation.of(draft.cursor, draft.sense, Tokens.END).score()
+                                - mixture.of(UNMATCHED) * Brackets.unmatched(draft.chosen);
+                finished.add(new Finished(parse, draft.chosen, draft.logProb + end));
             }
         }
-        readings.sort(Comparator.comparingDouble(reading -> -reading.logProb()));
-        return readings;
+        finished.sort((a, b) -> Double.compare(b.logProb, a.logProb));
+        return finished.stream()
+                .map(one -> new Reading(
+                        layout(one.parse.root(), Arrays.asList(one.chosen).iterator()), one.logProb))
+                .toList();
     }
 
     /** Reads in the order of {@link Cursor#read}. */
-    private List<Draft> row(Parse.Node first, List<Draft> before) {
+    private List<Draft> row(Parse.Node first, List<Draft> before, int beam) {
         List<Draft> drafts = before;
         for (Parse.Node node = first; node != null; node = node.children().get(Relation.RIGHT)) {
-            drafts = symbol(node.candidates(), drafts);
+            drafts = symbol(node.candidates(), drafts, beam);
             for (Map.Entry<Relation, Parse.Node> child : node.children().entrySet()) {
                 Relation relation = child.getKey();
                 if (Cursor.isPart(relation)) {
                     List<Draft> opened = drafts.stream()
-                            .map(d -> new Draft(
-                                    d.chosen,
-                                    d.cursor.opened(relation),
-                                    d.logProb + score(d.cursor, Tokens.opens(relation))))
+                            .map(d -> after(d, Tokens.opens(relation), d.cursor.opened(relation)))
                             .toList();
-                    drafts = row(child.getValue(), opened).stream()
-                            .map(d -> new Draft(d.chosen, d.cursor.closed(), d.logProb + score(d.cursor, Tokens.END)))
+                    drafts = row(child.getValue(), opened, beam).stream()
+                            .map(d -> after(d, Tokens.END, d.cursor.closed()))
                             .toList();
                 }
             }
@@ -80,7 +92,7 @@ public record Reranker(LanguageModel model, Notation notation, Mixture mixture) 
         return drafts;
     }
 
-    private List<Draft> symbol(List<Candidate> candidates, List<Draft> drafts) {
+    private List<Draft> symbol(List<Candidate> candidates, List<Draft> drafts, int beam) {
         List<Draft> longer = new ArrayList<>();
         for (Candidate candidate : candidates.subList(0, Math.min(CANDIDATES, candidates.size()))) {
             // The parse's own score already has the best candidate in it.
@@ -92,19 +104,27 @@ public record Reranker(LanguageModel model, Notation notation, Mixture mixture) 
             }
         }
         longer.sort(BEST_FIRST);
-        return longer.subList(0, Math.min(BEAM, longer.size()));
+        return longer.subList(0, Math.min(beam, longer.size()));
     }
 
     private Draft extended(Draft draft, Candidate candidate, double start) {
         Cursor cursor = draft.cursor;
-        double logProb = start;
+        double sense = draft.sense;
+        double logProb = start + (isRepeated(candidate, draft.chosen) ? sense * mixture.of(REPEAT) : 0);
         for (int token : model.tokens().of(candidate.symbol())) {
-            logProb += score(cursor, token) - mixture.of(PRIOR) * Math.max(RAREST, model.priorLogProb(token));
+            Expectation.Step step = expectation.of(cursor, sense, token);
+            logProb += step.score() - mixture.of(PRIOR) * model.priorLogProb(token);
+            sense = step.sense();
             cursor = cursor.after(token);
         }
         Candidate[] chosen = Arrays.copyOf(draft.chosen, draft.chosen.length + 1);
         chosen[draft.chosen.length] = candidate;
-        return new Draft(chosen, cursor, logProb + (isRepeated(candidate, draft.chosen) ? mixture.of(REPEAT) : 0));
+        return new Draft(chosen, cursor, sense, logProb);
+    }
+
+    private Draft after(Draft draft, int token, Cursor next) {
+        Expectation.Step step = expectation.of(draft.cursor, draft.sense, token);
+        return new Draft(draft.chosen, next, step.sense(), draft.logProb + step.score());
     }
 
     /** A formula tends to use a letter again, which n-grams are too short to see. */
@@ -117,12 +137,6 @@ public record Reranker(LanguageModel model, Notation notation, Mixture mixture) 
             }
         }
         return false;
-    }
-
-    private double score(Cursor cursor, int token) {
-        double general = Math.max(RAREST, model.logProb(cursor, token));
-        double gain = notation.isEmpty() ? 0 : notation.gain(cursor, token, general, model.priorLogProb(token));
-        return mixture.of(LANGUAGE) * general + mixture.of(DOCUMENT) * gain + mixture.of(TOKEN);
     }
 
     private static Layout layout(Parse.Node node, Iterator<Candidate> chosen) {

@@ -22,7 +22,7 @@ public final class Tokens {
     private static final int UNKNOWN = 3;
     private static final int OPENS = 4;
     private static final int CLOSED = OPENS + Relation.values().length;
-    private static final int SYMBOLS = CLOSED + Relation.values().length;
+    static final int SYMBOLS = CLOSED + Relation.values().length;
 
     private static final Map<String, List<String>> SPELLINGS =
             Map.of("\\|", List.of("|", "|"), "\\iint", List.of("\\int", "\\int"), "\\cdots", List.of("\\ldots"));

@@ -4,18 +4,18 @@ import java.util.Arrays;
 
 /** Attention between strokes. The geometry of each pair biases the attention and flows into its values. */
 final class AttentionLayer {
-    private final Dense query;
-    private final Dense key;
-    private final Dense value;
+    /** Most strokes get less attention than this, and are skipped. */
+    private static final float UNNOTICED = 1e-4f;
+    /** The query, the key and the value, side by side. */
+    private final Dense projections;
+
     private final Dense bias;
     private final Dense gathered;
     private final Dense expand;
     private final Dense contract;
 
     AttentionLayer(Weights weights, String name) {
-        query = new Dense(weights, name + ".query");
-        key = new Dense(weights, name + ".key");
-        value = new Dense(weights, name + ".value");
+        projections = new Dense(weights, name + ".query", name + ".key", name + ".value");
         bias = new Dense(weights, name + ".bias");
         gathered = new Dense(weights, name + ".gathered");
         expand = new Dense(weights, name + ".expand");
@@ -27,39 +27,42 @@ final class AttentionLayer {
         int n = states.length;
         float[][] normalised = new float[n][];
         Arrays.setAll(normalised, i -> Vectors.normalised(states[i]));
-        float[][] queries = query.apply(normalised);
-        float[][] keys = key.apply(normalised);
-        float[][] values = value.apply(normalised);
+        float[][] projected = projections.apply(normalised);
+        int width = states[0].length;
         float[][] biases = bias.applyToColumns(edgeChannels);
+        float[][] messages = new float[n][width + biases.length * edges[0].length];
         for (int i = 0; i < n; i++) {
             float[][] ownEdges = Arrays.copyOfRange(edges, i * n, (i + 1) * n);
-            float[] message = new float[states[i].length + biases.length * edges[0].length];
+            float[] message = messages[i];
             for (int head = 0; head < biases.length; head++) {
                 float[] scores = Arrays.copyOfRange(biases[head], i * n, (i + 1) * n);
-                int size = states[i].length / biases.length;
-                addMatches(scores, queries[i], keys, head * size, size);
+                int size = width / biases.length;
+                addMatches(scores, projected[i], projected, head * size, width + head * size, size);
                 float[] attention = Vectors.softmax(scores);
-                gather(message, head * size, attention, values, head * size, size);
-                gather(message, states[i].length + head * edges[0].length, attention, ownEdges, 0, edges[0].length);
+                gather(message, head * size, attention, projected, 2 * width + head * size, size);
+                gather(message, width + head * edges[0].length, attention, ownEdges, 0, edges[0].length);
             }
-            Vectors.addScaled(states[i], 1, gathered.apply(message));
         }
+        add(states, gathered.apply(messages));
         Arrays.setAll(normalised, i -> Vectors.normalised(states[i]));
-        float[][] updates = contract.apply(Vectors.relu(expand.apply(normalised)));
-        for (int i = 0; i < n; i++) {
+        add(states, contract.applyToSparse(Vectors.relu(expand.apply(normalised))));
+    }
+
+    private static void add(float[][] states, float[][] updates) {
+        for (int i = 0; i < states.length; i++) {
             Vectors.addScaled(states[i], 1, updates[i]);
         }
     }
 
-    private static void addMatches(float[] scores, float[] query, float[][] keys, int from, int size) {
+    private static void addMatches(float[] scores, float[] query, float[][] keys, int from, int keyFrom, int size) {
         float scale = (float) (1 / Math.sqrt(size));
         for (int j = 0; j < scores.length; j++) {
             float[] key = keys[j];
             float even = 0;
             float odd = 0;
-            for (int c = from; c < from + size; c += 2) {
-                even += query[c] * key[c];
-                odd += query[c + 1] * key[c + 1];
+            for (int c = 0; c < size; c += 2) {
+                even += query[from + c] * key[keyFrom + c];
+                odd += query[from + c + 1] * key[keyFrom + c + 1];
             }
             scores[j] += (even + odd) * scale;
         }
@@ -68,8 +71,7 @@ final class AttentionLayer {
     private static void gather(float[] message, int at, float[] attention, float[][] rows, int from, int size) {
         for (int j = 0; j < attention.length; j++) {
             float weight = attention[j];
-            // Most strokes get next to no attention.
-            if (weight > 1e-6f) {
+            if (weight > UNNOTICED) {
                 float[] row = rows[j];
                 for (int c = 0; c < size; c++) {
                     message[at + c] += weight * row[from + c];

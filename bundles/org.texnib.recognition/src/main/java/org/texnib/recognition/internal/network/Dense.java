@@ -11,16 +11,28 @@ public final class Dense {
     /** Layers up to this size also keep their transpose, for {@link #applyToColumns}. */
     private static final int SMALL = 8192;
 
-    public Dense(Weights weights, String name) {
-        Matrix matrix = weights.matrix(name);
-        int outputs = matrix.columns();
-        bias = weights.matrix(name + ".bias").values();
-        if (bias.length != outputs) {
-            throw new IllegalArgumentException("The bias of " + name + " does not fit its matrix");
+    /** Several layers over the same input become one, with their outputs side by side: longer loops run faster. */
+    public Dense(Weights weights, String... names) {
+        bias = new float
+                [Arrays.stream(names)
+                        .mapToInt(name -> weights.matrix(name).columns())
+                        .sum()];
+        byInput = new float[weights.matrix(names[0]).rows()][bias.length];
+        int at = 0;
+        for (String name : names) {
+            Matrix matrix = weights.matrix(name);
+            int outputs = matrix.columns();
+            float[] own = weights.matrix(name + ".bias").values();
+            if (own.length != outputs || matrix.rows() != byInput.length) {
+                throw new IllegalArgumentException("The sizes of " + name + " do not fit the network");
+            }
+            System.arraycopy(own, 0, bias, at, outputs);
+            for (int i = 0; i < byInput.length; i++) {
+                System.arraycopy(matrix.values(), i * outputs, byInput[i], at, outputs);
+            }
+            at += outputs;
         }
-        byInput = new float[matrix.rows()][];
-        Arrays.setAll(byInput, i -> Arrays.copyOfRange(matrix.values(), i * outputs, (i + 1) * outputs));
-        byOutput = matrix.values().length <= SMALL ? Vectors.transpose(byInput) : new float[0][];
+        byOutput = byInput.length * bias.length <= SMALL ? Vectors.transpose(byInput) : new float[0][];
     }
 
     /** The outputs for one input. */
@@ -32,6 +44,14 @@ public final class Dense {
 
     /** The outputs for each input. */
     public float[][] apply(float[][] inputs) {
+        float[][] outputs = new float[inputs.length][];
+        Arrays.setAll(outputs, i -> bias.clone());
+        Vectors.addCombinations(outputs, inputs, byInput);
+        return outputs;
+    }
+
+    /** The same for inputs that come from a ReLU, and so are mostly zero. */
+    float[][] applyToSparse(float[][] inputs) {
         float[][] outputs = new float[inputs.length][];
         Arrays.setAll(outputs, i -> apply(inputs[i]));
         return outputs;

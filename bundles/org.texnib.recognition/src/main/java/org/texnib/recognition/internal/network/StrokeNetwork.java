@@ -20,10 +20,7 @@ public final class StrokeNetwork {
     private final List<AttentionLayer> layers = new ArrayList<>();
     private final Dense label;
     private final Dense root;
-    private final Dense child;
-    private final Dense parent;
-    private final Dense childGate;
-    private final Dense parentGate;
+    private final Dense ends;
     private final Dense between;
     private final Dense pair;
     private final Dense together;
@@ -47,10 +44,7 @@ public final class StrokeNetwork {
         }
         label = new Dense(weights, "label");
         root = new Dense(weights, "root");
-        child = new Dense(weights, "child");
-        parent = new Dense(weights, "parent");
-        childGate = new Dense(weights, "childGate");
-        parentGate = new Dense(weights, "parentGate");
+        ends = new Dense(weights, "child", "parent", "childGate", "parentGate");
         between = new Dense(weights, "between");
         pair = new Dense(weights, "pair");
         together = new Dense(weights, "together");
@@ -93,20 +87,22 @@ public final class StrokeNetwork {
             }
             System.arraycopy(features.wholes()[i], 0, inputs[i], path, StrokeFeatures.WHOLE);
         }
-        return stroke2.apply(Vectors.relu(stroke.apply(inputs)));
+        return stroke2.applyToSparse(Vectors.relu(stroke.applyToSparse(inputs)));
     }
 
     private float[][] encodePairs(float[][] states, float[][] edgeChannels) {
         int n = states.length;
-        float[][] asChild = Vectors.transpose(child.apply(states));
-        float[][] asParent = Vectors.transpose(parent.apply(states));
-        float[][] childGates = Vectors.transpose(childGate.apply(states));
-        float[][] parentGates = Vectors.transpose(parentGate.apply(states));
+        float[][] byChannel = Vectors.transpose(ends.apply(states));
         float[][] pairs = between.applyToColumns(edgeChannels);
         for (int c = 0; c < pairs.length; c++) {
+            float[] asChild = byChannel[c];
+            float[] asParent = byChannel[pairs.length + c];
+            float[] childGate = byChannel[2 * pairs.length + c];
+            float[] parentGate = byChannel[3 * pairs.length + c];
+            float[] channel = pairs[c];
             for (int i = 0; i < n; i++) {
                 for (int j = 0; j < n; j++) {
-                    pairs[c][i * n + j] += asChild[c][i] + asParent[c][j] + childGates[c][i] * parentGates[c][j];
+                    channel[i * n + j] += asChild[i] + asParent[j] + childGate[i] * parentGate[j];
                 }
             }
         }

@@ -33,6 +33,21 @@ public final class Vectors {
         }
     }
 
+    /** The same for many targets whose factors are seldom zero. Four rows serve them all while they are in the cache. */
+    static void addCombinations(float[][] targets, float[][] factors, float[][] rows) {
+        int i = 0;
+        for (; i + 4 <= rows.length; i += 4) {
+            for (int t = 0; t < targets.length; t++) {
+                addFour(targets[t], factors[t], rows, i, i + 1, i + 2, i + 3);
+            }
+        }
+        for (; i < rows.length; i++) {
+            for (int t = 0; t < targets.length; t++) {
+                addScaled(targets[t], factors[t][i], rows[i]);
+            }
+        }
+    }
+
     private static void addFour(float[] target, float[] factors, float[][] rows, int i, int j, int k, int l) {
         float a = factors[i];
         float b = factors[j];
@@ -131,10 +146,19 @@ public final class Vectors {
         if (x < -60) {
             return 0;
         }
-        double twos = Math.rint(x * 1.4426950408889634);
+        int twos = (int) (x * 1.4426950408889634 + 128.5) - 128;
         double r = x - twos * 0.6931471805599453;
         double series = 1 + r * (1 + r * (1. / 2 + r * (1. / 6 + r * (1. / 24 + r * (1. / 120 + r * (1. / 720))))));
         return (float) (series * Double.longBitsToDouble(((long) twos + Double.MAX_EXPONENT) << 52));
+    }
+
+    /** The natural logarithm of a positive, finite number, to float precision, and several times faster than StrictMath's. */
+    public static double log(double x) {
+        int twos = Math.getExponent(x * 1.4142135623730951);
+        double near1 = x * Double.longBitsToDouble((long) (Double.MAX_EXPONENT - twos) << 52);
+        double r = (near1 - 1) / (near1 + 1);
+        double s = r * r;
+        return twos * 0.6931471805599453 + 2 * r * (1 + s * (1. / 3 + s * (1. / 5 + s * (1. / 7 + s * (1. / 9)))));
     }
 
     public static float[][] transpose(float[][] rows) {

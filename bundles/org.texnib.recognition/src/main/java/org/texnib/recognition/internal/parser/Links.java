@@ -1,6 +1,7 @@
 package org.texnib.recognition.internal.parser;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.texnib.recognition.internal.grammar.Grammar;
@@ -50,30 +51,56 @@ final class Links {
         List<Hypothesis> hypotheses = scores.hypotheses();
         Hypothesis own = hypotheses.get(child);
         boolean placed = constraints.isPlaced(own);
-        List<Link> links = new ArrayList<>();
+        Leaders leaders = new Leaders(beam);
         if (!placed) {
-            links.add(new Link(child, Grammar.ROOT, NO_PARENT, scores.rootLogProb(child)));
+            double logProb = scores.rootLogProb(child);
+            leaders.add(new Link(child, Grammar.ROOT, NO_PARENT, logProb), logProb);
         }
-        double best = links.isEmpty() ? Double.NEGATIVE_INFINITY : links.get(0).logProb;
         for (int parent = 0; parent < hypotheses.size(); parent++) {
             Hypothesis other = hypotheses.get(parent);
             if (other.strokes().meets(own.strokes())) {
                 continue;
             }
+            // A link is worth no more than its parent: rival groupings of one parent must not crowd out other parents.
+            double parentLogProb = other.logProb();
             for (Relation relation : RELATIONS) {
                 double logProb = scores.linkLogProb(child, relation, parent);
-                if (logProb + other.logProb() > best - 2 * beam.regret()
+                if (leaders.hasRoomFor(logProb + parentLogProb)
                         && (!placed || constraints.admits(own, relation, other))) {
-                    links.add(new Link(child, Grammar.bit(relation), parent, logProb));
-                    best = Math.max(best, logProb + other.logProb());
+                    leaders.add(new Link(child, Grammar.bit(relation), parent, logProb), logProb + parentLogProb);
                 }
             }
         }
-        // A link is worth no more than its parent: rival groupings of one parent must not crowd out other parents.
-        links.sort(Comparator.comparingDouble(link -> -link.logProb
-                - (link.parent == NO_PARENT ? 0 : hypotheses.get(link.parent).logProb())));
-        List<Link> kept = new ArrayList<>(links.subList(0, Math.min(links.size(), beam.links())));
-        kept.sort(Comparator.comparingDouble(link -> -link.logProb));
-        return kept;
+        leaders.links.sort(Comparator.comparingDouble(link -> -link.logProb));
+        return leaders.links;
+    }
+
+    /** The worthiest links so far, the worthiest first. */
+    private static final class Leaders {
+        private final Beam beam;
+        private final List<Link> links = new ArrayList<>();
+        private final double[] worths;
+
+        Leaders(Beam beam) {
+            this.beam = beam;
+            worths = new double[beam.links() + 1];
+            Arrays.fill(worths, Double.NEGATIVE_INFINITY);
+        }
+
+        boolean hasRoomFor(double worth) {
+            return worth > worths[beam.links() - 1] && worth > worths[0] - 2 * beam.regret();
+        }
+
+        void add(Link link, double worth) {
+            int place = links.size();
+            for (; place > 0 && worths[place - 1] < worth; place--) {
+                worths[place] = worths[place - 1];
+            }
+            worths[place] = worth;
+            links.add(place, link);
+            if (links.size() > beam.links()) {
+                links.remove(beam.links());
+            }
+        }
     }
 }

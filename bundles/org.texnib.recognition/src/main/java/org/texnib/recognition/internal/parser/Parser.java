@@ -12,15 +12,21 @@ import org.texnib.recognition.internal.grammar.Rule;
  * Decides segmentation, symbols and structure together, as Álvaro, Sánchez and Benedí (2016) do: a narrow pass first,
  * and wider ones only if that finds no parse.
  */
-public record Parser(Grammar grammar, List<Beam> passes) {
+public record Parser(Grammar grammar, List<Beam> passes, int mostParses) {
     private static final List<Beam> FOR_SHARP_SCORES =
             List.of(new Beam(14, 8, 12, 160), new Beam(30, 12, 10, 240), new Beam(200, 24, 4, 320));
+
+    private static final int SHARP_PARSES = 16;
 
     /** The rivals of the best parse must have this much room under a pass's limit, or a wider pass is worth its time. */
     private static final double ROOM = 6;
 
     public Parser(Grammar grammar) {
-        this(grammar, FOR_SHARP_SCORES);
+        this(grammar, FOR_SHARP_SCORES, SHARP_PARSES);
+    }
+
+    public Parser(Grammar grammar, List<Beam> passes) {
+        this(grammar, passes, Integer.MAX_VALUE);
     }
 
     /**
@@ -46,7 +52,10 @@ public record Parser(Grammar grammar, List<Beam> passes) {
         if (complete.isEmpty()) {
             return List.of(patchwork(pieces, scores, left));
         }
-        return complete.stream().map(entry -> whole(entry, scores)).toList();
+        return complete.stream()
+                .limit(mostParses)
+                .map(entry -> whole(entry, scores))
+                .toList();
     }
 
     private static double logProb(Entry complete, Scores scores) {

@@ -46,6 +46,23 @@ class WeightsTest {
     }
 
     @Test
+    void layersSideBySideGiveEachOnesOutputs() {
+        float[][] inputs = {{1, 0, 2}, {0, 0, 0}};
+        Dense layer = new Dense(weights, "layer");
+        float[] bias = layer.apply(inputs[1]);
+        assertThat(new Dense(weights, "layer", "layer").apply(inputs)).isDeepEqualTo(new float[][] {
+            {17, 19, 17, 19}, {bias[0], bias[1], bias[0], bias[1]}
+        });
+    }
+
+    @Test
+    void theLogarithmIsAccurate() {
+        for (double x = 1e-40; x < 1e40; x *= 1.37) {
+            assertThat(Vectors.log(x)).isCloseTo(Math.log(x), within(1e-8));
+        }
+    }
+
+    @Test
     void theExponentialIsAccurate() {
         for (float x = -50; x < 5; x += 0.37f) {
             assertThat(Vectors.exp(x) / Math.exp(x)).isCloseTo(1, within(1e-6));

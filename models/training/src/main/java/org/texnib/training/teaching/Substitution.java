@@ -1,4 +1,4 @@
-package org.texnib.training.classifier;
+package org.texnib.training.teaching;
 
 import java.util.ArrayList;
 import java.util.EnumMap;

@@ -1,4 +1,4 @@
-package org.texnib.training.classifier;
+package org.texnib.training.teaching;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -18,6 +18,7 @@ import org.texnib.recognition.internal.symbols.Symbol.Role;
 import org.texnib.recognition.internal.symbols.Symbols;
 import org.texnib.recognition.teaching.Profile;
 import org.texnib.training.glyphs.Glyph;
+import org.texnib.training.glyphs.GlyphBank;
 import org.texnib.training.glyphs.GlyphFile;
 
 /** Writers who teach their own hand, each with expressions in that hand. */
@@ -27,7 +28,7 @@ final class Hands {
     /** A Unipen writer with fewer symbols to both teach and test would hardly show in an expression. */
     private static final int FEWEST_SYMBOLS = 10;
 
-    private static final int EXPRESSIONS_EACH = 12;
+    private static final int EXPRESSIONS_EACH = 40;
     private static final Map<String, String> ONE_WRITER_NAMES = Map.of("dot", "\\cdot", "slash", "/");
 
     private Hands() {}
@@ -45,6 +46,16 @@ final class Hands {
             }
         }
         return new Hand(profile, Samples.readAll(data.resolve("one-writer/expressions.zip")));
+    }
+
+    /** Unipen's held-back writers, in the places of these expressions' symbols. */
+    static List<Hand> heldBack(Path data, List<Sample> expressions, Random random) throws IOException {
+        GlyphBank bank = GlyphBank.load(data, List.of(), true);
+        List<Glyph> unipen = bank.labels().stream()
+                .flatMap(label -> bank.own(label).stream())
+                .filter(glyph -> "unipen".equals(glyph.source()))
+                .toList();
+        return substituted(unipen, expressions, random);
     }
 
     /**

@@ -1,4 +1,4 @@
-package org.texnib.training.classifier;
+package org.texnib.training.teaching;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -9,11 +9,11 @@ import java.util.concurrent.Callable;
 import org.texnib.evaluation.truth.Sample;
 import org.texnib.evaluation.truth.Samples;
 import org.texnib.recognition.teaching.Profile;
-import org.texnib.training.classifier.Hands.Hand;
+import org.texnib.training.classifier.Unseen;
 import org.texnib.training.corpus.Corpus;
 import org.texnib.training.glyphs.Detexify;
 import org.texnib.training.glyphs.Glyph;
-import org.texnib.training.glyphs.GlyphBank;
+import org.texnib.training.teaching.Hands.Hand;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -50,12 +50,7 @@ public final class MeasureTeaching implements Callable<Integer> {
         List<Sample> crohme;
         if (tuning) {
             crohme = Corpus.load(data).validation();
-            GlyphBank bank = GlyphBank.load(data, List.of(), true);
-            List<Glyph> unipen = bank.labels().stream()
-                    .flatMap(label -> bank.own(label).stream())
-                    .filter(glyph -> "unipen".equals(glyph.source()))
-                    .toList();
-            measureHands(Hands.substituted(unipen, crohme, random));
+            measureHands(Hands.heldBack(data, crohme, random));
         } else {
             crohme = Samples.readAll(data.resolve("crohme/test-2014.zip"));
             measureHands(List.of(Hands.oneWriter(data, random)));

@@ -1,4 +1,4 @@
-package org.texnib.training.classifier;
+package org.texnib.training.teaching;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,6 +12,7 @@ import org.texnib.recognition.ink.Ink;
 import org.texnib.recognition.ink.Stroke;
 import org.texnib.recognition.layout.Layout;
 import org.texnib.recognition.teaching.Profile;
+import org.texnib.training.classifier.Unseen;
 import org.texnib.training.glyphs.Glyph;
 
 class HandsTest {

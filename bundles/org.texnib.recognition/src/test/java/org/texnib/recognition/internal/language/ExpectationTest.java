@@ -1,0 +1,51 @@
+package org.texnib.recognition.internal.language;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.texnib.recognition.internal.Mixture;
+import org.texnib.recognition.internal.ShippedData;
+import org.texnib.recognition.latex.Latex;
+
+class ExpectationTest {
+    private static final LanguageModel MODEL = LanguageModel.parse(ShippedData.bytes("language.ngrams"));
+    private static final Mixture MIXTURE = Mixture.parse(ShippedData.text("mixture.properties"));
+    private static final String USUAL = "f(x) = x^2 + 2";
+    private static final String ODD = "\\psi 7 Q \\cup ] k \\Omega 3 \\forall w 2";
+
+    @Test
+    void oddSymbolsEndTheBeliefInSense() {
+        assertThat(last(USUAL + " x").sense()).isGreaterThan(0.8);
+        assertThat(last(ODD + " \\zeta").sense()).isLessThan(0.5);
+    }
+
+    @Test
+    void inNonsenseTheInkDecidesBetweenLookAlikes() {
+        double amidSense = last(USUAL + " x").score() - last(USUAL + " \\chi").score();
+        double amidNonsense = last(ODD + " x").score() - last(ODD + " \\chi").score();
+        assertThat(amidNonsense).isLessThan(0.7 * amidSense);
+    }
+
+    @Test
+    void theDocumentFavoursItsOwnScriptedNames() {
+        String[] paper = {"w_\\nu + 1", "2 w_\\nu", "y = v"};
+        assertThat(last("a + w_\\nu", paper).score())
+                .isGreaterThan(last("a + w_v", paper).score() + 1);
+    }
+
+    /** The step of the last symbol. */
+    private static Expectation.Step last(String latex, String... document) {
+        Notation notation = new Notation(Stream.of(document).map(Latex::read).toList(), MODEL.tokens());
+        Expectation expectation = new Expectation(MODEL, notation, MIXTURE);
+        List<Expectation.Step> steps = new ArrayList<>(List.of(new Expectation.Step(0, expectation.start())));
+        Cursor.read(Latex.read(latex), MODEL.tokens(), (before, token) -> {
+            if (token != Tokens.END) {
+                steps.add(expectation.of(before, steps.get(steps.size() - 1).sense(), token));
+            }
+        });
+        return steps.get(steps.size() - 1);
+    }
+}
