@@ -38,13 +38,16 @@ public final class Hand {
     private static final int MARGIN = 22;
 
     private final Robot robot;
+    private final KeyboardFocus focus;
 
     public Hand() throws AWTException {
         robot = new Robot();
+        focus = new KeyboardFocus(robot);
     }
 
     /** Presses the keys in order, and releases them in reverse. */
     public void press(int... keys) {
+        focus.await();
         for (int key : keys) {
             robot.keyPress(key);
         }
@@ -54,6 +57,7 @@ public final class Hand {
     }
 
     public void holding(int key, Runnable action) {
+        focus.await();
         awaiting(SWT.KeyDown, () -> robot.keyPress(key));
         try {
             action.run();
@@ -88,6 +92,7 @@ public final class Hand {
 
     /** Does not wait for the release, since a click may close the control or open a dialog. */
     public void click(Control control, Point point) {
+        focus.forget();
         moveTo(control, point);
         robot.mousePress(LEFT);
         robot.mouseRelease(LEFT);

@@ -124,7 +124,6 @@ public final class Screen {
             Image image = new Image(display(), area.width, area.height);
             GC screen = new GC(from);
             try {
-
                 screen.copyArea(image, area.x, area.y);
                 return image.getImageData();
             } finally {

@@ -17,24 +17,29 @@ import org.texnib.recognition.internal.grammar.GrammarReader;
 import org.texnib.recognition.internal.grammar.Rule;
 import org.texnib.recognition.internal.language.Cursor;
 import org.texnib.recognition.internal.language.LanguageModel;
+import org.texnib.recognition.internal.language.NGrams;
 import org.texnib.recognition.latex.Latex;
 import org.texnib.recognition.layout.Layout;
 import org.texnib.training.corpus.Trees;
 
 class LanguageTest {
-    private final LanguageModel model = LanguageModel.parse(
-            TrainLanguage.estimate(Stream.of("x^2+1", "x^2+y^2", "x^2+1", "\\sin x", "\\frac{d}{dx}", "x_1+x_2")
-                            .map(Latex::read)
-                            .toList())
-                    .toBytes());
+    private final List<Layout> formulae = Stream.of("x^2+1", "x^2+y^2", "x^2+1", "\\sin x", "\\frac{d}{dx}", "x_1+x_2")
+            .map(Latex::read)
+            .toList();
+    private final LanguageModel model =
+            LanguageModel.parse(TrainLanguage.estimate(formulae).toBytes());
 
     @Test
     void theProbabilitiesAfterEveryHistorySumToOne() {
+        KneserNey counts = new KneserNey(model.tokens().count());
+        formulae.forEach(
+                formula -> Cursor.read(formula, model.tokens(), (before, token) -> counts.add(before.tree(), token)));
+        NGrams grams = counts.estimate();
         Cursor.read(
                 Latex.read("x^2+\\frac{y}{q}"),
                 model.tokens(),
                 (before, token) -> assertThat(IntStream.range(1, model.tokens().count())
-                                .mapToDouble(t -> Math.exp(model.tree().logProb(before.tree(), t)))
+                                .mapToDouble(t -> Math.exp(grams.logProb(before.tree(), t)))
                                 .sum())
                         .isCloseTo(1, within(0.12)));
     }

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.texnib.recognition.internal.Mixture;
+import org.texnib.recognition.internal.latex.Canonical;
 import org.texnib.recognition.internal.network.Vectors;
 import org.texnib.recognition.layout.Layout;
 
@@ -19,7 +20,7 @@ public final class Notation {
 
     public Notation(List<Layout> formulae, Tokens tokens) {
         for (Layout formula : formulae) {
-            Cursor.read(formula, tokens, (before, token) -> {
+            Cursor.read(Canonical.of(formula), tokens, (before, token) -> {
                 text.add(before.text(), token);
                 tree.add(before.tree(), token);
             });

@@ -36,6 +36,14 @@ class ExpectationTest {
                 .isGreaterThan(last("a + w_v", paper).score() + 1);
     }
 
+    @Test
+    void theDocumentCountsHoweverItSpellsAFormula() {
+        assertThat(last("w, \\ldots, q", "w, ..., q").score())
+                .isEqualTo(last("w, \\ldots, q", "w, \\dots, q").score());
+        assertThat(last("w := q", "w \\coloneqq q").score())
+                .isEqualTo(last("w := q", "w := q").score());
+    }
+
     /** The step of the last symbol. */
     private static Expectation.Step last(String latex, String... document) {
         Notation notation = new Notation(Stream.of(document).map(Latex::read).toList(), MODEL.tokens());
