@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
@@ -53,7 +54,8 @@ class UpdateSiteIT {
 
     @Test
     void nativeCodeWouldBeFound() throws IOException {
-        try (var swt = Files.newDirectoryStream(Built.bareEclipse().resolve("plugins"), "org.eclipse.swt.*.jar")) {
+        Path plugins = Built.bareEclipse().resolve("plugins");
+        try (var swt = Files.newDirectoryStream(plugins, "org.eclipse.swt.{gtk,win32,cocoa}.*.jar")) {
             assertThat(nativeCodeIn(Archive.read(swt.iterator().next()))).isNotEmpty();
         }
     }
