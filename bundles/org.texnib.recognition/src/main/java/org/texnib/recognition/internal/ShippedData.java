@@ -3,7 +3,7 @@ package org.texnib.recognition.internal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
+import org.texnib.recognition.internal.inkfiles.Encodings;
 
 /** The files of {@code grammar/} and {@code models/}, which the build packs into the bundle. */
 public final class ShippedData {
@@ -20,7 +20,8 @@ public final class ShippedData {
         }
     }
 
+    /** People edit these files, so any usual encoding will do. */
     public static String text(String name) {
-        return new String(bytes(name), StandardCharsets.UTF_8);
+        return Encodings.decode(bytes(name));
     }
 }

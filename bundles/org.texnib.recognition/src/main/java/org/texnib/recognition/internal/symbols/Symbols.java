@@ -1,6 +1,7 @@
 package org.texnib.recognition.internal.symbols;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -33,12 +34,16 @@ public final class Symbols {
         List<String> lines = text.replace("\uFEFF", "").lines().toList();
         for (int i = 0; i < lines.size(); i++) {
             try {
-                if (!lines.get(i).isBlank() && !lines.get(i).startsWith("#")) {
-                    table.add(lines.get(i).strip().split("\t+"));
+                String[] columns = columns(lines.get(i));
+                if (!lines.get(i).isBlank() && !columns[0].startsWith("#")) {
+                    table.add(columns);
                 }
             } catch (IllegalArgumentException e) {
                 throw new IllegalArgumentException("symbols.tsv, line " + (i + 1) + ": " + e.getMessage(), e);
             }
+        }
+        if (table.all.isEmpty()) {
+            throw new IllegalArgumentException("symbols.tsv, line 1: there is no symbol");
         }
         return table;
     }
@@ -60,6 +65,13 @@ public final class Symbols {
     /** A symbol that the table lacks, such as a taught one, is ordinary. */
     public Symbol.Role role(String latex) {
         return find(latex).map(Symbol::role).orElse(Symbol.Role.ORDINARY);
+    }
+
+    /** Without the spaces that align them, or the quotes that a spreadsheet adds. */
+    private static String[] columns(String line) {
+        return Arrays.stream(line.strip().split("\t+"))
+                .map(column -> column.strip().replaceFirst("^\"(.*)\"$", "$1"))
+                .toArray(String[]::new);
     }
 
     private void add(String[] columns) {
