@@ -29,7 +29,8 @@ class SymbolsTest {
 
     @Test
     void spacesAndASpreadsheetsQuotesChangeNothing() {
-        assertThat(Symbols.parse("\"# note\"\n\"a\"\ta \t letter\t\"small\"\t-\ta\t-").all())
+        assertThat(Symbols.parse("\"# note\"\n\"a\"\ta \t letter\t\"small\"\t-\ta\t-")
+                        .all())
                 .isEqualTo(Symbols.parse("a\ta\tletter\tsmall\t-\ta\t-").all());
     }
 
