@@ -42,8 +42,10 @@ public final class Mixture {
         STEADINESS,
         /** What the document's liking for a token counts, beyond its part in the language model. */
         DOCUMENT,
-        /** The log odds that a token has to do with the document. They bound what an unrelated one can cost. */
+        /** The log odds that a formula starts in the document's notation. They bound what an unrelated one can cost. */
         RELEVANCE,
+        /** The log odds that it stays in that notation, or out of it, for one more token. */
+        FIDELITY,
         /** How many sightings of a history in the document count as much as one different token after it. */
         CAUTION,
         /** The same for the document's symbols without their history. */

@@ -26,7 +26,7 @@ public final class TuneDocument implements Callable<Integer> {
     private static final int PAGES = 70;
 
     /** Some formulae are also tried in an unrelated page, which must do little harm. */
-    private static final double UNRELATED_SHARE = 0.15;
+    private static final double UNRELATED_SHARE = 0.4;
 
     @Mixin
     private CommonOptions options;

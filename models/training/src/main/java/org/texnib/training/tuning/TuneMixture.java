@@ -16,8 +16,10 @@ import picocli.CommandLine.Mixin;
 /** Tunes the weights between the models. */
 @Command(name = "mixture", description = "Tunes the weights between the models on the validation split.")
 public final class TuneMixture implements Callable<Integer> {
-    private static final int SYNTHETIC_FORMULAE = 700;
-    private static final int NONSENSE = 400;
+    private static final int SYNTHETIC_FORMULAE = 1200;
+
+    /** Few, as in real use: more would trade real formulae for them. */
+    private static final int NONSENSE = 150;
 
     @Mixin
     private CommonOptions options;

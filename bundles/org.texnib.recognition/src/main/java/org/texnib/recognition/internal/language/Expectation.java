@@ -1,7 +1,9 @@
 package org.texnib.recognition.internal.language;
 
 import static org.texnib.recognition.internal.Mixture.Weight.DOCUMENT;
+import static org.texnib.recognition.internal.Mixture.Weight.FIDELITY;
 import static org.texnib.recognition.internal.Mixture.Weight.LANGUAGE;
+import static org.texnib.recognition.internal.Mixture.Weight.RELEVANCE;
 import static org.texnib.recognition.internal.Mixture.Weight.SENSE;
 import static org.texnib.recognition.internal.Mixture.Weight.STEADINESS;
 import static org.texnib.recognition.internal.Mixture.Weight.TOKEN;
@@ -14,7 +16,7 @@ import org.texnib.recognition.internal.network.Vectors;
 /**
  * What the language model and the document expect next, for one recognition. A formula is either usual mathematics or
  * symbols without sense, and each token shifts the belief in which. After a few odd symbols the model falls silent, and
- * the ink alone decides.
+ * the ink alone decides. Likewise the document falls silent in a formula that does not keep to its notation.
  */
 final class Expectation {
     private final LanguageModel model;
@@ -24,47 +26,57 @@ final class Expectation {
     /** The chance, at each token, that sense turns to nonsense or back. */
     private final double turning;
 
+    /** The chance, at each token, that the formula leaves the document's notation or returns to it. */
+    private final double straying;
+
     /** Rival readings ask the same questions again and again. */
     private final Map<Question, Answer> answers = new HashMap<>();
 
     private record Question(long text, long tree, int token) {}
 
-    /** The token's probability if there is sense, and the log of how much the document adds to it. */
-    private record Answer(double probability, double gain) {}
+    /** The token's probability in mathematics at large, and in the document's notation. */
+    private record Answer(double general, double own) {}
 
-    /** A token's score, and the belief in sense after it. */
-    record Step(double score, double sense) {}
+    /** The chances that the formula makes sense so far, and that it is in the document's notation. */
+    record Belief(double sense, double relevance) {}
+
+    /** A token's score, and the belief after it. */
+    record Step(double score, Belief belief) {}
 
     Expectation(LanguageModel model, Notation notation, Mixture mixture) {
         this.model = model;
         this.notation = notation;
         this.mixture = mixture;
         turning = chanceAgainst(mixture.of(STEADINESS));
+        straying = chanceAgainst(mixture.of(FIDELITY));
     }
 
-    /** The belief in sense before the first token. */
-    double start() {
-        return 1 - chanceAgainst(mixture.of(SENSE));
+    /** The belief before the first token. */
+    Belief start() {
+        return new Belief(1 - chanceAgainst(mixture.of(SENSE)), 1 - chanceAgainst(mixture.of(RELEVANCE)));
     }
 
-    Step of(Cursor cursor, double sense, int token) {
+    Step of(Cursor cursor, Belief belief, int token) {
         Answer answer = answers.computeIfAbsent(
                 new Question(cursor.text(), cursor.tree(), token), key -> answer(cursor, token));
-        double usual = sense * answer.probability;
-        double probability = usual + (1 - sense) * model.senselessProbability(token);
+        double expected = answer.general + belief.relevance * (answer.own - answer.general);
+        double usual = belief.sense * expected;
+        double probability = usual + (1 - belief.sense) * model.senselessProbability(token);
         double score = mixture.of(LANGUAGE) * Vectors.log(probability)
-                + mixture.of(DOCUMENT) * answer.gain
+                + (notation.isEmpty() ? 0 : mixture.of(DOCUMENT) * Vectors.log(expected / answer.general))
                 + mixture.of(TOKEN);
-        return new Step(score, turning + (1 - 2 * turning) * usual / probability);
+        double sense = drifted(usual / probability, turning);
+        return new Step(score, new Belief(sense, drifted(belief.relevance * answer.own / expected, straying)));
     }
 
     private Answer answer(Cursor cursor, int token) {
         double general = Vectors.exp((float) model.logProb(cursor, token));
-        if (notation.isEmpty()) {
-            return new Answer(general, 0);
-        }
-        double own = notation.probability(cursor, token, general, model, mixture);
-        return new Answer(own, Vectors.log(own / general));
+        return new Answer(
+                general, notation.isEmpty() ? general : notation.probability(cursor, token, general, model, mixture));
+    }
+
+    private static double drifted(double chance, double change) {
+        return change + (1 - 2 * change) * chance;
     }
 
     private static double chanceAgainst(double logOdds) {

@@ -2,7 +2,6 @@ package org.texnib.recognition.internal.language;
 
 import static org.texnib.recognition.internal.Mixture.Weight.CAUTION;
 import static org.texnib.recognition.internal.Mixture.Weight.FAVOUR;
-import static org.texnib.recognition.internal.Mixture.Weight.RELEVANCE;
 import static org.texnib.recognition.internal.Mixture.Weight.VOCABULARY;
 
 import java.util.HashMap;
@@ -38,11 +37,9 @@ public final class Notation {
         // A symbol that the document favours is likelier in every context, also in those that it has not shown.
         double adapted = Math.min(1, general * Vectors.exp((float) (mixture.of(FAVOUR) * Vectors.log(liking))));
         double caution = mixture.of(CAUTION);
-        double own = (text.probability(cursor.text(), token, adapted, caution)
+        return (text.probability(cursor.text(), token, adapted, caution)
                         + tree.probability(cursor.tree(), token, adapted, caution))
                 / 2;
-        double unrelated = Vectors.exp((float) -mixture.of(RELEVANCE));
-        return (unrelated * general + own) / (unrelated + 1);
     }
 
     private static final class Counts {

@@ -37,8 +37,8 @@ public final class Reranker {
     private final Mixture mixture;
     private final Expectation expectation;
 
-    /** The symbols chosen so far, in reading order, and the belief that they make sense. */
-    private record Draft(Candidate[] chosen, Cursor cursor, double sense, double logProb) {}
+    /** The symbols chosen so far, in reading order, and what they suggest of the formula. */
+    private record Draft(Candidate[] chosen, Cursor cursor, Expectation.Belief belief, double logProb) {}
 
     /** For one recognition. */
     public Reranker(LanguageModel model, Notation notation, Mixture mixture) {
@@ -60,7 +60,7 @@ public final class Reranker {
             Draft empty = new Draft(new Candidate[0], Cursor.START, expectation.start(), start);
             for (Draft draft : row(parse.root(), List.of(empty), beam)) {
                 double end =
-                        expectation.of(draft.cursor, draft.sense, Tokens.END).score()
+                        expectation.of(draft.cursor, draft.belief, Tokens.END).score()
                                 - mixture.of(UNMATCHED) * Brackets.unmatched(draft.chosen);
                 finished.add(new Finished(parse, draft.chosen, draft.logProb + end));
             }
@@ -109,22 +109,22 @@ public final class Reranker {
 
     private Draft extended(Draft draft, Candidate candidate, double start) {
         Cursor cursor = draft.cursor;
-        double sense = draft.sense;
-        double logProb = start + (isRepeated(candidate, draft.chosen) ? sense * mixture.of(REPEAT) : 0);
+        Expectation.Belief belief = draft.belief;
+        double logProb = start + (isRepeated(candidate, draft.chosen) ? belief.sense() * mixture.of(REPEAT) : 0);
         for (int token : model.tokens().of(candidate.symbol())) {
-            Expectation.Step step = expectation.of(cursor, sense, token);
+            Expectation.Step step = expectation.of(cursor, belief, token);
             logProb += step.score() - mixture.of(PRIOR) * model.priorLogProb(token);
-            sense = step.sense();
+            belief = step.belief();
             cursor = cursor.after(token);
         }
         Candidate[] chosen = Arrays.copyOf(draft.chosen, draft.chosen.length + 1);
         chosen[draft.chosen.length] = candidate;
-        return new Draft(chosen, cursor, sense, logProb);
+        return new Draft(chosen, cursor, belief, logProb);
     }
 
     private Draft after(Draft draft, int token, Cursor next) {
-        Expectation.Step step = expectation.of(draft.cursor, draft.sense, token);
-        return new Draft(draft.chosen, next, step.sense(), draft.logProb + step.score());
+        Expectation.Step step = expectation.of(draft.cursor, draft.belief, token);
+        return new Draft(draft.chosen, next, step.belief(), draft.logProb + step.score());
     }
 
     /** A formula tends to use a letter again, which n-grams are too short to see. */
