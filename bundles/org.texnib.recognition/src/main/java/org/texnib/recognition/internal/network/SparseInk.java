@@ -13,6 +13,9 @@ public final class SparseInk {
 
     private static final int STEPS = 4;
 
+    /** In lengths of a segment. A higher speed at its ends would make a short segment between long ones loop. */
+    private static final double FASTEST = 3;
+
     private SparseInk() {}
 
     public static Ink rounded(Ink ink) {
@@ -21,33 +24,50 @@ public final class SparseInk {
         return sparse ? new Ink(ink.strokes().stream().map(SparseInk::spline).toList()) : ink;
     }
 
-    /** A Catmull-Rom spline through the points, with tangents in proportion to each segment, so that it cannot loop. */
+    /** A natural cubic spline. A mouse reports at a steady rate, so the points count as evenly spaced in time. */
     private static Stroke spline(Stroke stroke) {
         List<Point> given = stroke.points();
+        double[] alongX = velocities(given.stream().mapToDouble(Point::x).toArray());
+        double[] alongY = velocities(given.stream().mapToDouble(Point::y).toArray());
         List<Point> points = new ArrayList<>();
         for (int i = 0; i + 1 < given.size(); i++) {
-            Point before = given.get(Math.max(0, i - 1));
             Point from = given.get(i);
             Point to = given.get(i + 1);
-            Point after = given.get(Math.min(given.size() - 1, i + 2));
-            double length = from.distanceTo(to);
-            for (int step = 0; step < STEPS && length > 0; step++) {
+            double limit = FASTEST * from.distanceTo(to);
+            for (int step = 0; step < STEPS && limit > 0; step++) {
                 double t = (double) step / STEPS;
                 double along = t * t * (3 - 2 * t);
-                double leaving = t * (1 - t) * (1 - t) * length / (before.distanceTo(from) + length);
-                double arriving = t * t * (t - 1) * length / (to.distanceTo(after) + length);
+                double leaving = t * (1 - t) * (1 - t) * slowing(alongX[i], alongY[i], limit);
+                double arriving = t * t * (t - 1) * slowing(alongX[i + 1], alongY[i + 1], limit);
                 points.add(new Point(
-                        from.x()
-                                + along * (to.x() - from.x())
-                                + leaving * (to.x() - before.x())
-                                + arriving * (after.x() - from.x()),
-                        from.y()
-                                + along * (to.y() - from.y())
-                                + leaving * (to.y() - before.y())
-                                + arriving * (after.y() - from.y())));
+                        from.x() + along * (to.x() - from.x()) + leaving * alongX[i] + arriving * alongX[i + 1],
+                        from.y() + along * (to.y() - from.y()) + leaving * alongY[i] + arriving * alongY[i + 1]));
             }
         }
         points.add(given.get(given.size() - 1));
         return new Stroke(points);
+    }
+
+    private static double slowing(double alongX, double alongY, double limit) {
+        return Math.min(1, limit / Math.sqrt(alongX * alongX + alongY * alongY));
+    }
+
+    /** Those that make the acceleration continuous, and zero at both ends: a tridiagonal system, by elimination. */
+    private static double[] velocities(double[] places) {
+        int last = places.length - 1;
+        double[] velocities = new double[places.length];
+        double[] pivots = new double[places.length];
+        for (int i = 0; i <= last; i++) {
+            pivots[i] = i == 0 || i == last ? 2 : 4;
+            velocities[i] = 3 * (places[Math.min(last, i + 1)] - places[Math.max(0, i - 1)]);
+            if (i > 0) {
+                pivots[i] -= 1 / pivots[i - 1];
+                velocities[i] -= velocities[i - 1] / pivots[i - 1];
+            }
+        }
+        for (int i = last; i >= 0; i--) {
+            velocities[i] = (velocities[i] - (i < last ? velocities[i + 1] : 0)) / pivots[i];
+        }
+        return velocities;
     }
 }

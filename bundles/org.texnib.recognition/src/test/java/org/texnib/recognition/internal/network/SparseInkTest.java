@@ -18,6 +18,15 @@ class SparseInkTest {
     }
 
     @Test
+    void aShortStepBetweenLongOnesDoesNotTurnBack() {
+        Ink line = Ink.of(Stroke.of(0, 0, 40, 0, 41, 0, 80, 0));
+        assertThat(SparseInk.rounded(line).strokes().get(0).points())
+                .extracting(Point::x)
+                .hasSize(13)
+                .isSorted();
+    }
+
+    @Test
     void denseInkAndDotsStayAsTheyAre() {
         assertThat(SparseInk.rounded(circle(40))).isEqualTo(circle(40));
         assertThat(SparseInk.rounded(Ink.of(Stroke.of(1, 2, 1, 2)))).isEqualTo(Ink.of(Stroke.of(1, 2)));
