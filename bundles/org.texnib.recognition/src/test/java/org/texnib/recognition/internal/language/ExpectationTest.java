@@ -18,8 +18,8 @@ class ExpectationTest {
 
     @Test
     void oddSymbolsEndTheBeliefInSense() {
-        assertThat(last(USUAL + " x").sense()).isGreaterThan(0.8);
-        assertThat(last(ODD + " \\zeta").sense()).isLessThan(0.5);
+        assertThat(last(USUAL + " x").belief().sense()).isGreaterThan(0.8);
+        assertThat(last(ODD + " \\zeta").belief().sense()).isLessThan(0.5);
     }
 
     @Test
@@ -37,6 +37,13 @@ class ExpectationTest {
     }
 
     @Test
+    void aFormulaInAnotherNotationEndsTheBeliefInTheDocument() {
+        String[] paper = {"w_\\nu + 1", "2 w_\\nu", "w_\\nu = 2 w + 1"};
+        assertThat(last("2 w_\\nu + 1", paper).belief().relevance()).isGreaterThan(0.9);
+        assertThat(last(USUAL + " x", paper).belief().relevance()).isLessThan(0.5);
+    }
+
+    @Test
     void theDocumentCountsHoweverItSpellsAFormula() {
         assertThat(last("w, \\ldots, q", "w, ..., q").score())
                 .isEqualTo(last("w, \\ldots, q", "w, \\dots, q").score());
@@ -51,7 +58,7 @@ class ExpectationTest {
         List<Expectation.Step> steps = new ArrayList<>(List.of(new Expectation.Step(0, expectation.start())));
         Cursor.read(Latex.read(latex), MODEL.tokens(), (before, token) -> {
             if (token != Tokens.END) {
-                steps.add(expectation.of(before, steps.get(steps.size() - 1).sense(), token));
+                steps.add(expectation.of(before, steps.get(steps.size() - 1).belief(), token));
             }
         });
         return steps.get(steps.size() - 1);
