@@ -40,22 +40,23 @@ class NetworkGraphTest {
     @Test
     void gradientsAgreeWithFiniteDifferences() {
         Weights weights = tiny();
-        List<float[]> gradients = gradients(weights).byVariable();
+        Tensors.Gradients here = gradients(weights);
         List<String> names = new ArrayList<>(weights.matrices().keySet());
         for (String name : List.of("window2", "edge", "layer0.key", "layer0.bias", "parentGate", "link")) {
-            float[] gradient = gradients.get(names.indexOf(name));
+            float[] gradient = here.byVariable().get(names.indexOf(name));
             double length = Math.sqrt(Optimiser.squaredLength(gradient));
             float[] values = weights.matrix(name).values();
             float[] original = values.clone();
-            double[] losses = new double[2];
-            for (int side = 0; side < 2; side++) {
+            List<Double> slopes = new ArrayList<>();
+            for (double step : new double[] {-0.003, 0.003}) {
                 for (int i = 0; i < values.length; i++) {
-                    values[i] = (float) (original[i] + (2 * side - 1) * 0.003 * gradient[i] / length);
+                    values[i] = (float) (original[i] + step * gradient[i] / length);
                 }
-                losses[side] = gradients(weights).loss();
+                slopes.add((gradients(weights).loss() - here.loss()) / step);
             }
             System.arraycopy(original, 0, values, 0, values.length);
-            assertThat((losses[1] - losses[0]) / 0.006).as(name).isCloseTo(length, within(0.05 * length + 0.003));
+            // A ReLU's kink may lie within the step on one side.
+            assertThat(slopes).as(name).anyMatch(slope -> Math.abs(slope - length) < 0.03 * length + 0.003);
         }
     }
 
