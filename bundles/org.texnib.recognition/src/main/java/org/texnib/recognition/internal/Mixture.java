@@ -54,8 +54,6 @@ public final class Mixture {
         FAVOUR,
         /** What the user's samples count. */
         TAUGHT,
-        /** The share of its gain that a group keeps against other groupings. Much would split = into two familiar bars. */
-        TAUGHT_GROUP,
         /** The log ratio gained for each unit of likeness to a sample. */
         LIKENESS,
         /** The log ratio at a likeness of 0.93, which is usual for a writer's own glyphs of a symbol. */
@@ -65,7 +63,12 @@ public final class Mixture {
         /** Ways of writing that no sample shows count as this many samples. */
         OTHER_WAYS,
         /** A symbol with samples is one that the user writes. */
-        HABIT;
+        HABIT,
+        /**
+         * The share of its gain that a group keeps against other groupings. Much would split = into two familiar bars.
+         * It is not tuned, because the tuning hands teach little but letters and digits.
+         */
+        TAUGHT_GROUP;
 
         private String key() {
             return name().toLowerCase(Locale.ROOT);

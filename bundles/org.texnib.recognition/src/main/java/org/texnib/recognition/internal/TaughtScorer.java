@@ -21,10 +21,10 @@ import org.texnib.recognition.teaching.Profile;
 /** Brings the user's samples to bear on the symbol hypotheses. With an empty profile it changes nothing. */
 final class TaughtScorer {
     /** A symbol whose samples match starts at most this far below the best; only a form all the user's own makes it up. */
-    private static final double FURTHEST = 12;
+    private static final double FURTHEST = 10;
 
     /** In log odds: any one new symbol is rarer than it was in fitting them. */
-    private static final double NEW_RARITY = 2;
+    private static final double NEW_RARITY = 1.5;
 
     /** The most that a new symbol can score, so that it cannot pay for swallowing a neighbour. */
     private static final double NEW_MOST = 8;

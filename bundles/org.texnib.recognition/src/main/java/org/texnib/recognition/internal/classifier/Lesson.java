@@ -13,6 +13,9 @@ import org.texnib.recognition.internal.symbols.Symbols;
  * @param sumLength the length of the sum of their embeddings
  */
 record Lesson(String symbol, String shape, int first, int count, double sumLength) {
+    /** Where the samples show several forms, their mean is like none; the nearest then counts, less this likeness. */
+    private static final double ANOTHER_FORM = 0.1;
+
     static Lesson of(String symbol, int first, List<float[]> embeddings) {
         float[] sum = new float[embeddings.get(0).length];
         embeddings.forEach(embedding -> Vectors.addScaled(sum, 1, embedding));
@@ -33,12 +36,12 @@ record Lesson(String symbol, String shape, int first, int count, double sumLengt
         return nearest;
     }
 
-    /** The cosine with the mean of the samples. */
-    double central(float[] cosines) {
+    /** The cosine with the mean of the samples, which is steadier than that with any one of them. */
+    double likeness(float[] cosines) {
         double sum = 0;
         for (int i = first; i < first + count; i++) {
             sum += cosines[i];
         }
-        return sum / sumLength;
+        return Math.max(sum / sumLength, nearest(cosines) - ANOTHER_FORM);
     }
 }

@@ -33,9 +33,6 @@ public final class Resemblance {
     private static final double BY_WHOLENESS = 2.1;
     private static final double INTERCEPT = -3.3;
 
-    /** Where the samples show several forms, their mean is like none; the nearest then counts, less this likeness. */
-    private static final double ANOTHER_FORM = 0.1;
-
     /** A new symbol with lower log odds is not even offered as an alternative. */
     private static final double LEAST_LOG_ODDS = -8;
 
@@ -60,9 +57,8 @@ public final class Resemblance {
         double nearestBuiltIn = -1;
         for (Lesson lesson : lessons) {
             if (!lesson.isNew()) {
-                double nearest = lesson.nearest(cosines);
-                nearestBuiltIn = Math.max(nearestBuiltIn, nearest);
-                adapt(lesson, nearest, appearance, mixture);
+                nearestBuiltIn = Math.max(nearestBuiltIn, lesson.nearest(cosines));
+                adapt(lesson, lesson.likeness(cosines), appearance, mixture);
             }
         }
         for (Lesson lesson : lessons) {
@@ -99,11 +95,11 @@ public final class Resemblance {
         }
     }
 
-    private void adapt(Lesson lesson, double nearest, Appearance appearance, Mixture mixture) {
+    private void adapt(Lesson lesson, double likeness, Appearance appearance, Mixture mixture) {
         double otherWays = mixture.of(OTHER_WAYS) / (mixture.of(OTHER_WAYS) + lesson.count());
         double habit = mixture.of(HABIT) * Vectors.log(1 + Math.min(lesson.count(), HABITUAL));
         double match = mixture.of(MATCH)
-                + mixture.of(LIKENESS) * (nearest - USUAL_LIKENESS)
+                + mixture.of(LIKENESS) * (likeness - USUAL_LIKENESS)
                 - mixture.of(OVERRULING) * appearance.logProb(lesson.shape());
         double logRatio = habit + Vectors.log(otherWays + (1 - otherWays) * Vectors.exp((float) match));
         bySymbol.put(lesson.symbol(), logRatio);
@@ -113,9 +109,8 @@ public final class Resemblance {
     }
 
     private static double logOdds(Lesson lesson, float[] cosines, Appearance appearance) {
-        double nearest = lesson.nearest(cosines);
-        return BY_CENTRAL * Math.max(lesson.central(cosines), nearest - ANOTHER_FORM)
-                + BY_NEAREST * nearest
+        return BY_CENTRAL * lesson.likeness(cosines)
+                + BY_NEAREST * lesson.nearest(cosines)
                 + BY_FAMILIARITY * appearance.familiarity()
                 + BY_WHOLENESS * appearance.oneSymbolLogProb()
                 + INTERCEPT;
