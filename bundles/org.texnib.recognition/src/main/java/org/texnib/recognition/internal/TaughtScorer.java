@@ -24,7 +24,7 @@ final class TaughtScorer {
     private static final double FURTHEST = 10;
 
     /** In log odds: any one new symbol is rarer than it was in fitting them. */
-    private static final double NEW_RARITY = 1.5;
+    private static final double NEW_RARITY = 2;
 
     /** The most that a new symbol can score, so that it cannot pay for swallowing a neighbour. */
     private static final double NEW_MOST = 8;

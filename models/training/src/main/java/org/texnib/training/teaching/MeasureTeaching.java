@@ -2,6 +2,7 @@ package org.texnib.training.teaching;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
@@ -29,6 +30,9 @@ public final class MeasureTeaching implements Callable<Integer> {
     /** Expressions for each new symbol. */
     private static final int HOSTS = 10;
 
+    /** The gain depends on which of the one writer's glyphs teach, so several choices are measured together. */
+    private static final int DRAWS = 10;
+
     @Spec
     private CommandSpec spec;
 
@@ -53,7 +57,11 @@ public final class MeasureTeaching implements Callable<Integer> {
             measureHands(Hands.heldBack(data, crohme, random));
         } else {
             crohme = Samples.readAll(data.resolve("crohme/test-2014.zip"));
-            measureHands(List.of(Hands.oneWriter(data, random)));
+            List<Hand> draws = new ArrayList<>();
+            while (draws.size() < DRAWS) {
+                draws.add(Hands.oneWriter(data, random));
+            }
+            measureHands(draws);
         }
         List<String> classes = tuning ? Unseen.TUNING : Unseen.REPORT;
         List<Glyph> glyphs = Detexify.raw(data).stream()
