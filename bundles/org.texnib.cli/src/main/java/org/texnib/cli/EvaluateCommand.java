@@ -41,9 +41,9 @@ import picocli.CommandLine.Spec;
         description = {"Scores the recogniser on labelled ink.", "A file that cannot be scored counts as wrong."})
 final class EvaluateCommand implements Callable<Integer> {
     /** One file in so many is first read untimed, up to a number, so that the times are those of a warm JVM. */
-    private static final int WARM_UP_SHARE = 10;
+    private static final int WARM_UP_SHARE = 3;
 
-    private static final int MOST_WARM_UPS = 50;
+    private static final int MOST_WARM_UPS = 300;
 
     private enum Distortion {
         COARSE,
