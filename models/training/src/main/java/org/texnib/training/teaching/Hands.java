@@ -11,6 +11,7 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.texnib.evaluation.truth.Sample;
 import org.texnib.evaluation.truth.Samples;
 import org.texnib.recognition.internal.symbols.Symbol;
@@ -36,16 +37,23 @@ final class Hands {
     /** What one writer taught, and then wrote. */
     record Hand(Profile profile, List<Sample> expressions) {}
 
-    /** The one-writer set, with five glyphs of each symbol. */
-    static Hand oneWriter(Path data, Random random) throws IOException {
-        Profile profile = Profile.empty();
+    /** The one-writer set, once for each random choice of five glyphs of each symbol. */
+    static List<Hand> oneWriter(Path data, int draws, Random random) throws IOException {
         List<Glyph> all = GlyphFile.read(data.resolve("one-writer/glyphs.jsonl.gz"), "one-writer");
+        List<Sample> expressions = Samples.readAll(data.resolve("one-writer/expressions.zip"));
+        return Stream.generate(() -> new Hand(drawn(all, random), expressions))
+                .limit(draws)
+                .toList();
+    }
+
+    private static Profile drawn(List<Glyph> all, Random random) {
+        Profile profile = Profile.empty();
         for (List<Glyph> glyphs : shuffledBy(all, Glyph::symbol, random).values()) {
             for (Glyph glyph : glyphs.subList(0, Math.min(SAMPLES, glyphs.size()))) {
                 profile = profile.with(latexOf(glyph.symbol()), glyph.ink());
             }
         }
-        return new Hand(profile, Samples.readAll(data.resolve("one-writer/expressions.zip")));
+        return profile;
     }
 
     /** Unipen's held-back writers, in the places of these expressions' symbols. */

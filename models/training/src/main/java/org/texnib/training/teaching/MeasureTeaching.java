@@ -2,9 +2,10 @@ package org.texnib.training.teaching;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.Callable;
 import org.texnib.evaluation.truth.Sample;
@@ -57,11 +58,7 @@ public final class MeasureTeaching implements Callable<Integer> {
             measureHands(Hands.heldBack(data, crohme, random));
         } else {
             crohme = Samples.readAll(data.resolve("crohme/test-2014.zip"));
-            List<Hand> draws = new ArrayList<>();
-            while (draws.size() < DRAWS) {
-                draws.add(Hands.oneWriter(data, random));
-            }
-            measureHands(draws);
+            measureHands(Hands.oneWriter(data, DRAWS, random));
         }
         List<String> classes = tuning ? Unseen.TUNING : Unseen.REPORT;
         List<Glyph> glyphs = Detexify.raw(data).stream()
@@ -80,8 +77,9 @@ public final class MeasureTeaching implements Callable<Integer> {
     private void measureHands(List<Hand> hands) {
         Tally before = Tally.NONE;
         Tally after = Tally.NONE;
+        Map<List<Sample>, Tally> untaught = new IdentityHashMap<>();
         for (Hand hand : hands) {
-            before = before.plus(Tally.of(hand.expressions(), Profile.empty()));
+            before = before.plus(untaught.computeIfAbsent(hand.expressions(), own -> Tally.of(own, Profile.empty())));
             after = after.plus(Tally.of(hand.expressions(), hand.profile()));
         }
         print("Own hand: %s", before.against(after));
