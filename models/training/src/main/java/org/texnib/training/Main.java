@@ -8,6 +8,7 @@ import org.texnib.training.garain.MeasureGarain;
 import org.texnib.training.garain.TrainGarain;
 import org.texnib.training.language.TrainGrammar;
 import org.texnib.training.language.TrainLanguage;
+import org.texnib.training.language.TrainRecurrent;
 import org.texnib.training.network.TrainStrokes;
 import org.texnib.training.synthesis.DrawSheet;
 import org.texnib.training.teaching.MeasureTeaching;
@@ -33,6 +34,7 @@ import picocli.CommandLine.ScopeType;
             TrainSymbols.class,
             MeasureTeaching.class,
             TrainLanguage.class,
+            TrainRecurrent.class,
             TrainGrammar.class,
             TuneMixture.class,
             TuneDocument.class,

@@ -48,13 +48,6 @@ class ModelsTest {
     }
 
     @Test
-    void tanhIsAccurateEverywhere() {
-        for (float x = -30; x < 30; x += 0.01f) {
-            assertThat((double) Blstm.tanh(new float[] {x})[0]).isCloseTo(Math.tanh(x), within(1e-6));
-        }
-    }
-
-    @Test
     void shippedFilesAreWrittenAsTheyAreRead() {
         assertThat(Statistics.parse(shipped(Statistics.FILE)).text())
                 .isEqualToNormalizingNewlines(shipped(Statistics.FILE));

@@ -28,6 +28,8 @@ public final class Mixture {
         WHOLE,
         GRAMMAR,
         LANGUAGE,
+        /** The log odds of the recurrent language model against the n-grams. */
+        RECURRENT,
         /** Takes out how common a symbol is, which both the network and the language model know. */
         PRIOR,
         /** Added for each token, against the language model's liking for short formulae. */
@@ -36,6 +38,8 @@ public final class Mixture {
         REPEAT,
         /** Taken off for a bracket without its partner. */
         UNMATCHED,
+        /** The log odds that a token among odd symbols still keeps to the syntax. */
+        SYNTAX,
         /** The log odds that a formula starts as usual mathematics, rather than as symbols without sense. */
         SENSE,
         /** The log odds that it stays as it is for one more token. */

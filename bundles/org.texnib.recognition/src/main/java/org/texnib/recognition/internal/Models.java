@@ -4,6 +4,7 @@ import org.texnib.recognition.internal.classifier.SymbolClassifier;
 import org.texnib.recognition.internal.grammar.Grammar;
 import org.texnib.recognition.internal.grammar.GrammarReader;
 import org.texnib.recognition.internal.language.LanguageModel;
+import org.texnib.recognition.internal.language.RecurrentModel;
 import org.texnib.recognition.internal.network.StrokeNetwork;
 import org.texnib.recognition.internal.network.Weights;
 
@@ -15,7 +16,8 @@ public record Models(
                 new StrokeNetwork(Weights.parse(ShippedData.bytes("strokes.weights"))),
                 SymbolClassifier.standard(),
                 GrammarReader.read(ShippedData.text("math.grammar")),
-                LanguageModel.parse(ShippedData.bytes("language.ngrams")),
+                LanguageModel.parse(ShippedData.bytes("language.ngrams"))
+                        .with(new RecurrentModel(Weights.parse(ShippedData.bytes("language.weights")))),
                 Mixture.parse(ShippedData.text("mixture.properties")));
     }
 

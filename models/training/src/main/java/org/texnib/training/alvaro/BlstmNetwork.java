@@ -20,6 +20,7 @@ import org.nd4j.linalg.lossfunctions.LossFunctions.LossFunction;
 import org.texnib.engines.alvaro.Blstm;
 import org.texnib.recognition.internal.network.Matrix;
 import org.texnib.recognition.internal.network.Weights;
+import org.texnib.training.network.NativeArrays;
 
 /** The {@link Blstm} in DeepLearning4J, trained frame by frame (section 7.3.1). */
 final class BlstmNetwork {
@@ -61,7 +62,7 @@ final class BlstmNetwork {
         }
         network.setLearningRate(rate);
         try (INDArray input = batch(sequences);
-                INDArray output = array(wanted, classes.length, labels.size(), frames)) {
+                INDArray output = NativeArrays.of(wanted, 'f', classes.length, labels.size(), frames)) {
             network.fit(input, output);
         }
         return network.score() / frames;
@@ -74,7 +75,7 @@ final class BlstmNetwork {
 
     Weights export() {
         Map<String, Matrix> matrices = new LinkedHashMap<>();
-        parts().forEach((name, parts) -> matrices.put(name, matrix(parts)));
+        parts().forEach((name, parts) -> matrices.put(name, NativeArrays.stacked(parts)));
         return new Weights(labels, matrices);
     }
 
@@ -103,12 +104,6 @@ final class BlstmNetwork {
         return parts;
     }
 
-    private static Matrix matrix(List<INDArray> parts) {
-        int columns = (int) parts.get(0).size(parts.get(0).rank() - 1);
-        float[] values = Nd4j.toFlattened('c', parts).toFloatVector();
-        return new Matrix(values.length / columns, columns, values);
-    }
-
     private static INDArray batch(float[][][] sequences) {
         int frames = sequences[0].length;
         int features = sequences[0][0].length;
@@ -120,13 +115,6 @@ final class BlstmNetwork {
                 }
             }
         }
-        return array(values, sequences.length, features, frames);
-    }
-
-    /** In column order, which is how the library's recurrent layers read. */
-    private static INDArray array(float[] values, long... shape) {
-        INDArray array = Nd4j.createUninitialized(DataType.FLOAT, shape, 'f');
-        array.data().asNioFloat().put(values);
-        return array;
+        return NativeArrays.of(values, 'f', sequences.length, features, frames);
     }
 }

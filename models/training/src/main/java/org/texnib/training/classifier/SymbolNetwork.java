@@ -19,7 +19,6 @@ import org.deeplearning4j.util.ModelSerializer;
 import org.nd4j.linalg.activations.Activation;
 import org.nd4j.linalg.api.buffer.DataType;
 import org.nd4j.linalg.api.ndarray.INDArray;
-import org.nd4j.linalg.factory.Nd4j;
 import org.nd4j.linalg.learning.config.Adam;
 import org.nd4j.linalg.lossfunctions.LossFunctions.LossFunction;
 import org.nd4j.linalg.schedule.MapSchedule;
@@ -29,6 +28,7 @@ import org.texnib.recognition.internal.classifier.SymbolClassifier;
 import org.texnib.recognition.internal.network.Matrix;
 import org.texnib.recognition.internal.network.Weights;
 import org.texnib.recognition.internal.storage.AtomicFiles;
+import org.texnib.training.network.NativeArrays;
 
 /** The {@link SymbolClassifier} in DeepLearning4J. */
 final class SymbolNetwork {
@@ -107,7 +107,7 @@ final class SymbolNetwork {
             wanted[i * classes + labels[i]] = 1;
         }
         try (INDArray input = rows(features);
-                INDArray output = array(wanted, labels.length, 'c')) {
+                INDArray output = NativeArrays.of(wanted, 'c', labels.length, classes)) {
             graph.fit(new INDArray[] {input}, new INDArray[] {output});
         }
         // Decayed here because the library's own decay would be counted in the loss, and swamp it.
@@ -148,14 +148,7 @@ final class SymbolNetwork {
                 values[f * features.length + i] = features[i][f];
             }
         }
-        return array(values, features.length, 'f');
-    }
-
-    /** Copies in bulk, where {@code Nd4j.create} goes number by number. */
-    private static INDArray array(float[] values, int rows, char order) {
-        INDArray array = Nd4j.createUninitialized(DataType.FLOAT, new long[] {rows, values.length / rows}, order);
-        array.data().asNioFloat().put(values);
-        return array;
+        return NativeArrays.of(values, 'f', features.length, ShapeFeatures.SIZE);
     }
 
     private static DenseLayer dense(int inputs, int outputs, Activation activation) {

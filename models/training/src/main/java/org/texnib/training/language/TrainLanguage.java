@@ -53,17 +53,22 @@ public final class TrainLanguage implements Callable<Integer> {
         return 0;
     }
 
+    static Tokens tokens() {
+        return new Tokens(Symbols.standard().all().stream().map(Symbol::latex).toList());
+    }
+
     public static LanguageModel estimate(List<Layout> formulae) {
-        Tokens tokens =
-                new Tokens(Symbols.standard().all().stream().map(Symbol::latex).toList());
+        Tokens tokens = tokens();
         KneserNey text = new KneserNey(tokens.count());
         KneserNey tree = new KneserNey(tokens.count());
+        KneserNey kinds = new KneserNey(Tokens.KINDS);
         for (Layout formula : formulae) {
             Cursor.read(Canonical.of(formula), tokens, (before, token) -> {
                 text.add(before.text(), token);
                 tree.add(before.tree(), token);
+                kinds.add(tokens.kinds(before.tree()), tokens.kind(token));
             });
         }
-        return new LanguageModel(tokens, text.estimate(), tree.estimate());
+        return new LanguageModel(tokens, text.estimate(), tree.estimate(), kinds.estimate());
     }
 }

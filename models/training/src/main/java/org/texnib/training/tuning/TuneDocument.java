@@ -19,7 +19,7 @@ import picocli.CommandLine.Mixin;
 
 /**
  * Tunes what the document counts, on imitated pages of a book. The shipped language model has read those pages and
- * would leave the document nothing to add, so one that has not stands in for it.
+ * would leave the document nothing to add, so n-grams that have not stand in for it.
  */
 @Command(name = "document", description = "Tunes what the document's notation counts.")
 public final class TuneDocument implements Callable<Integer> {

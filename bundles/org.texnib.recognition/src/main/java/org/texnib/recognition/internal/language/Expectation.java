@@ -3,9 +3,11 @@ package org.texnib.recognition.internal.language;
 import static org.texnib.recognition.internal.Mixture.Weight.DOCUMENT;
 import static org.texnib.recognition.internal.Mixture.Weight.FIDELITY;
 import static org.texnib.recognition.internal.Mixture.Weight.LANGUAGE;
+import static org.texnib.recognition.internal.Mixture.Weight.RECURRENT;
 import static org.texnib.recognition.internal.Mixture.Weight.RELEVANCE;
 import static org.texnib.recognition.internal.Mixture.Weight.SENSE;
 import static org.texnib.recognition.internal.Mixture.Weight.STEADINESS;
+import static org.texnib.recognition.internal.Mixture.Weight.SYNTAX;
 import static org.texnib.recognition.internal.Mixture.Weight.TOKEN;
 
 import java.util.HashMap;
@@ -29,13 +31,19 @@ final class Expectation {
     /** The chance, at each token, that the formula leaves the document's notation or returns to it. */
     private final double straying;
 
+    /** The chance that a token among odd symbols does not even keep to the syntax. */
+    private final double formless;
+
+    /** The n-grams' share beside the recurrent model. */
+    private final double forgetful;
+
     /** Rival readings ask the same questions again and again. */
     private final Map<Question, Answer> answers = new HashMap<>();
 
     private record Question(long text, long tree, int token) {}
 
-    /** The token's probability in mathematics at large, and in the document's notation. */
-    private record Answer(double general, double own) {}
+    /** The token's probability in mathematics at large, in the document's notation, and among odd symbols. */
+    private record Answer(double general, double own, double odd) {}
 
     /** The chances that the formula makes sense so far, and that it is in the document's notation. */
     record Belief(double sense, double relevance) {}
@@ -48,6 +56,8 @@ final class Expectation {
         this.notation = notation;
         this.mixture = mixture;
         turning = chanceAgainst(mixture.of(STEADINESS));
+        formless = chanceAgainst(mixture.of(SYNTAX));
+        forgetful = chanceAgainst(mixture.of(RECURRENT));
         straying = chanceAgainst(mixture.of(FIDELITY));
     }
 
@@ -57,11 +67,20 @@ final class Expectation {
     }
 
     Step of(Cursor cursor, Belief belief, int token) {
-        Answer answer = answers.computeIfAbsent(
-                new Question(cursor.text(), cursor.tree(), token), key -> answer(cursor, token));
+        return step(answer(cursor, token), belief);
+    }
+
+    /** The same, when the recurrent model gives the token this probability. */
+    Step of(Cursor cursor, Belief belief, int token, double recurrent) {
+        Answer plain = answer(cursor, token);
+        double general = recurrent + forgetful * (plain.general - recurrent);
+        return step(new Answer(general, own(cursor, token, general), plain.odd), belief);
+    }
+
+    private Step step(Answer answer, Belief belief) {
         double expected = answer.general + belief.relevance * (answer.own - answer.general);
         double usual = belief.sense * expected;
-        double probability = usual + (1 - belief.sense) * model.senselessProbability(token);
+        double probability = usual + (1 - belief.sense) * answer.odd;
         double score = mixture.of(LANGUAGE) * Vectors.log(probability)
                 + (notation.isEmpty() ? 0 : mixture.of(DOCUMENT) * Vectors.log(expected / answer.general))
                 + mixture.of(TOKEN);
@@ -70,9 +89,16 @@ final class Expectation {
     }
 
     private Answer answer(Cursor cursor, int token) {
-        double general = Vectors.exp((float) model.logProb(cursor, token));
-        return new Answer(
-                general, notation.isEmpty() ? general : notation.probability(cursor, token, general, model, mixture));
+        return answers.computeIfAbsent(new Question(cursor.text(), cursor.tree(), token), key -> {
+            double general = Vectors.exp((float) model.logProb(cursor, token));
+            double odd = formless * model.senselessProbability(token)
+                    + (1 - formless) * model.wellFormedProbability(cursor, token);
+            return new Answer(general, own(cursor, token, general), odd);
+        });
+    }
+
+    private double own(Cursor cursor, int token, double general) {
+        return notation.isEmpty() ? general : notation.probability(cursor, token, general, model, mixture);
     }
 
     private static double drifted(double chance, double change) {

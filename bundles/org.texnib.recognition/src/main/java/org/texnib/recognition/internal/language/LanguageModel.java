@@ -9,12 +9,13 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** What is likely in mathematics at large: one n-gram model for each view of a {@link Cursor}. */
 public final class LanguageModel {
     private static final int MAGIC = 0x544e4c4d;
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
 
     /** No token counts as rarer than this. */
     private static final double RAREST = -11;
@@ -27,8 +28,15 @@ public final class LanguageModel {
     private final NGrams tree;
     private final double[] priorLogProbs;
     private final double[] senseless;
+    private final Syntax syntax;
+    private final Optional<RecurrentModel> recurrent;
 
-    public LanguageModel(Tokens tokens, NGrams text, NGrams tree) {
+    public LanguageModel(Tokens tokens, NGrams text, NGrams tree, NGrams kinds) {
+        this(tokens, text, tree, kinds, Optional.empty());
+    }
+
+    private LanguageModel(Tokens tokens, NGrams text, NGrams tree, NGrams kinds, Optional<RecurrentModel> recurrent) {
+        this.recurrent = recurrent;
         this.tokens = tokens;
         this.text = text;
         this.tree = tree;
@@ -44,10 +52,11 @@ public final class LanguageModel {
                         ? StrictMath.exp(priorLogProbs[token])
                         : SYMBOL_SHARE * roots[token] / total)
                 .toArray();
+        syntax = new Syntax(tokens, kinds, senseless);
     }
 
     /**
-     * Reads a model's file: magic, version, the symbols, and the two tables.
+     * Reads a model's file: magic, version, the symbols, and the three tables.
      *
      * @throws IllegalArgumentException if it is foreign, damaged or too new
      */
@@ -60,7 +69,7 @@ public final class LanguageModel {
             for (int left = in.readInt(); left > 0; left--) {
                 symbols.add(in.readUTF());
             }
-            return new LanguageModel(new Tokens(symbols), NGrams.read(in), NGrams.read(in));
+            return new LanguageModel(new Tokens(symbols), NGrams.read(in), NGrams.read(in), NGrams.read(in));
         } catch (IOException e) {
             throw new IllegalArgumentException("The language model cannot be read: " + e, e);
         }
@@ -77,10 +86,27 @@ public final class LanguageModel {
             }
             text.write(out);
             tree.write(out);
+            syntax.kinds().write(out);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         return bytes.toByteArray();
+    }
+
+    /**
+     * The same n-grams with a recurrent model beside them.
+     *
+     * @throws IllegalArgumentException if it was trained on other symbols
+     */
+    public LanguageModel with(RecurrentModel model) {
+        if (!model.symbols().equals(tokens.symbols())) {
+            throw new IllegalArgumentException("The two language models were trained on different symbol tables");
+        }
+        return new LanguageModel(tokens, text, tree, syntax.kinds(), Optional.of(model));
+    }
+
+    Optional<RecurrentModel> recurrent() {
+        return recurrent;
     }
 
     public Tokens tokens() {
@@ -95,6 +121,11 @@ public final class LanguageModel {
     /** How common the token is anywhere. */
     double priorLogProb(int token) {
         return priorLogProbs[token];
+    }
+
+    /** In a well-formed formula of arbitrary symbols. */
+    double wellFormedProbability(Cursor cursor, int token) {
+        return syntax.probability(cursor, token);
     }
 
     /** In a string without sense, where no token depends on another and rare symbols are less rare. */

@@ -66,10 +66,13 @@ public final class Reranker {
             }
         }
         finished.sort((a, b) -> Double.compare(b.logProb, a.logProb));
-        return finished.stream()
+        List<Reading> readings = finished.stream()
                 .map(one -> new Reading(
                         layout(one.parse.root(), Arrays.asList(one.chosen).iterator()), one.logProb))
                 .toList();
+        return model.recurrent()
+                .map(recurrent -> new Rescorer(recurrent, model.tokens(), expectation).rescored(readings))
+                .orElse(readings);
     }
 
     /** Reads in the order of {@link Cursor#read}. */

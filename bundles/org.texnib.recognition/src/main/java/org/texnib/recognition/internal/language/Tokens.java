@@ -3,6 +3,7 @@ package org.texnib.recognition.internal.language;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.texnib.recognition.internal.symbols.Symbol.Role;
 import org.texnib.recognition.internal.symbols.Symbols;
 import org.texnib.recognition.layout.Relation;
@@ -24,11 +25,15 @@ public final class Tokens {
     private static final int CLOSED = OPENS + Relation.values().length;
     static final int SYMBOLS = CLOSED + Relation.values().length;
 
+    /** Every {@link #kind} is below this. */
+    public static final int KINDS = SYMBOLS + Role.values().length;
+
     private static final Map<String, List<String>> SPELLINGS =
             Map.of("\\|", List.of("|", "|"), "\\iint", List.of("\\int", "\\int"), "\\cdots", List.of("\\ldots"));
 
     private final List<String> symbols;
     private final Map<String, int[]> spellings = new HashMap<>();
+    private final int[] kinds;
 
     /** Function names are spelt as letters, so that both ways to read one score alike. */
     public Tokens(List<String> symbols) {
@@ -36,6 +41,9 @@ public final class Tokens {
             throw new IllegalArgumentException("The language model cannot number " + symbols.size() + " symbols");
         }
         this.symbols = List.copyOf(symbols);
+        kinds = IntStream.range(0, count())
+                .map(token -> token < SYMBOLS ? token : kindOf(symbols.get(token - SYMBOLS)))
+                .toArray();
         Map<String, Integer> numbers = new HashMap<>();
         symbols.forEach(symbol -> numbers.put(symbol, SYMBOLS + numbers.size()));
         for (String symbol : symbols) {
@@ -56,6 +64,20 @@ public final class Tokens {
 
     public int count() {
         return SYMBOLS + symbols.size();
+    }
+
+    /** One number for all symbols of a role; letters and digits share theirs. */
+    public int kind(int token) {
+        return kinds[token];
+    }
+
+    /** The history with each token replaced by its kind. */
+    public long kinds(long history) {
+        long replaced = 0;
+        for (int shift = 0; shift < HISTORY * BITS; shift += BITS) {
+            replaced |= (long) kinds[(int) latest(history >>> shift, 1)] << shift;
+        }
+        return replaced;
     }
 
     /** The history with one more token. */
@@ -87,5 +109,10 @@ public final class Tokens {
     /** Stands in a history for a whole part. */
     static int closed(Relation relation) {
         return CLOSED + relation.ordinal();
+    }
+
+    private static int kindOf(String symbol) {
+        Role role = Symbols.standard().role(symbol);
+        return SYMBOLS + (role == Role.DIGIT ? Role.LETTER : role).ordinal();
     }
 }

@@ -30,6 +30,15 @@ class ExpectationTest {
     }
 
     @Test
+    void oddSymbolsStillKeepToTheSyntax() {
+        double amidOperands =
+                last(ODD + " \\zeta +").score() - last(ODD + " \\zeta t").score();
+        double afterAnOperator =
+                last(ODD + " \\pm +").score() - last(ODD + " \\pm t").score();
+        assertThat(afterAnOperator).isLessThan(amidOperands - 0.5);
+    }
+
+    @Test
     void theDocumentFavoursItsOwnScriptedNames() {
         String[] paper = {"w_\\nu + 1", "2 w_\\nu", "y = v"};
         assertThat(last("a + w_\\nu", paper).score())
