@@ -6,8 +6,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.texnib.evaluation.truth.Sample;
 import org.texnib.recognition.internal.network.Weights;
@@ -25,8 +27,8 @@ import picocli.CommandLine.Option;
 /** Trains the stroke network. */
 @Command(name = "strokes", description = "Trains the stroke network. Run it again to resume.", showDefaultValues = true)
 public final class TrainStrokes implements Callable<Integer> {
-    private static final int STROKES_IN_BATCH = 384;
-    private static final int BATCHES_IN_STEP = 5;
+    private static final int STROKES_IN_BATCH = 512;
+    private static final int BATCHES_IN_STEP = 6;
     private static final int WARM_UP_STEPS = 100;
     private static final int STEPS_IN_REPORT = 50;
 
@@ -46,7 +48,7 @@ public final class TrainStrokes implements Callable<Integer> {
     @Option(names = "--from", paramLabel = "FILE", description = "Weights to start from, in place of random ones.")
     private Path from;
 
-    @Option(names = "--steps", defaultValue = "12000", description = "Steps in all, of about 120 expressions each.")
+    @Option(names = "--steps", defaultValue = "12000", description = "Steps in all, of about 200 expressions each.")
     private int steps;
 
     @Option(names = "--rate", defaultValue = "0.003", description = "The highest learning rate.")
@@ -81,14 +83,18 @@ public final class TrainStrokes implements Callable<Integer> {
         Synthesiser synthesiser = Synthesiser.forTraining(options.data(), Corpus.load(options.data()));
         Dice dice = new Dice(options.seed() * 1_000_003 + trainer.steps());
         Buckets buckets = new Buckets(() -> synthesiser.lesson(dice), STROKES_IN_BATCH);
+        Supplier<List<List<Sample>>> lessons =
+                () -> Stream.generate(buckets::next).limit(BATCHES_IN_STEP).toList();
+        // Writing the next step's ink meanwhile fills the time in which one thread waits for another.
+        CompletableFuture<List<List<Sample>>> next = CompletableFuture.supplyAsync(lessons);
         while (trainer.steps() < steps) {
             long start = System.nanoTime();
             int count = Math.min(STEPS_IN_REPORT, steps - trainer.steps());
             double loss = 0;
             int expressions = 0;
             for (int i = 0; i < count; i++) {
-                List<List<Sample>> batches =
-                        Stream.generate(buckets::next).limit(BATCHES_IN_STEP).toList();
+                List<List<Sample>> batches = next.join();
+                next = CompletableFuture.supplyAsync(lessons);
                 loss += trainer.step(batches, rateAt(trainer.steps() + 1)) / count;
                 expressions += batches.stream().mapToInt(List::size).sum();
             }

@@ -45,8 +45,8 @@ final class Glyphs {
         return hands.isEmpty() ? Map.of() : dice.among(hands);
     }
 
-    Ink any(String symbol, Dice dice) {
-        return recipes.attempt(symbol, part -> real(part, dice), dice).orElseGet(() -> real(symbol, dice));
+    Ink any(String symbol, double care, Dice dice) {
+        return recipes.attempt(symbol, part -> real(part, dice), care, dice).orElseGet(() -> real(symbol, dice));
     }
 
     /** The source is drawn first, by the root of its size, so that the largest does not drown the others. */

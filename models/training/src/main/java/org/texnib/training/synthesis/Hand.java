@@ -10,6 +10,8 @@ final class Hand {
     /** The share of a measure's variance that lies between writers; the rest lies within one formula. */
     private static final double HABIT = 0.55;
 
+    private static final double MOST_WANDER = 0.24;
+
     final Dice dice;
 
     /** How much more sizes and levels stray than CROHME's, whose writers copied with care: a deviation, in x-heights. */
@@ -18,21 +20,30 @@ final class Hand {
     /** A factor on the gaps between symbols. A small screen packs them closer. */
     final double spacing;
 
+    /** How nearly sizes and levels follow {@link #print} rather than CROHME's writers, from 0 to 1. */
+    final double care;
+
+    final Print print;
+
     private final Glyphs glyphs;
     private final LayoutStatistics statistics;
     private final Map<String, List<Ink>> own;
     private final Map<String, Ink> used = new HashMap<>();
     private final Map<String, Double> habits = new HashMap<>();
     private final double unsteadiness;
+    private final double tremor;
 
-    Hand(Glyphs glyphs, LayoutStatistics statistics, Dice dice) {
+    Hand(Glyphs glyphs, LayoutStatistics statistics, boolean careful, Dice dice) {
         this.glyphs = glyphs;
         this.statistics = statistics;
         this.dice = dice;
         own = dice.chance(0.4) ? glyphs.anyHand(dice) : Map.of();
-        unsteadiness = dice.between(0.04, 0.115);
-        sloppiness = dice.chance(0.55) ? dice.between(0.05, 0.22) : 0;
-        spacing = dice.between(0.5, 1.1);
+        unsteadiness = careful ? dice.between(0.03, 0.08) : dice.between(0.04, 0.11);
+        care = careful ? dice.between(0.4, 1) : 0;
+        print = Print.any(dice);
+        tremor = dice.chance(careful ? 0.5 : 0.15) ? dice.between(0.05, 0.2) : 0;
+        sloppiness = careful ? dice.between(0.02, 0.09) : dice.chance(0.6) ? dice.between(0.05, 0.22) : 0;
+        spacing = careful ? dice.between(0.7, 1.5) : dice.between(0.5, 1.1);
     }
 
     boolean has(String symbol) {
@@ -42,9 +53,16 @@ final class Hand {
     /** The symbol in any size, as this hand writes it this time. */
     Ink glyph(String symbol) {
         if (!used.containsKey(symbol) || own.containsKey(symbol) || dice.chance(0.25)) {
-            used.put(symbol, Glyphs.of(own, symbol, dice).orElseGet(() -> glyphs.any(symbol, dice)));
+            Ink model = Glyphs.of(own, symbol, dice).orElseGet(() -> glyphs.any(symbol, care, dice));
+            // A hand has its own form of a glyph, and keeps to that more closely than to the model.
+            used.put(symbol, new Wander(dice.between(0, MOST_WANDER), 0, dice).apply(model));
         }
-        return Shapes.warped(used.get(symbol), unsteadiness, dice);
+        return Shapes.warped(new Wander(0.05, tremor, dice).apply(used.get(symbol)), unsteadiness, dice);
+    }
+
+    /** Between what CROHME's writers do and what a careful one aims for. */
+    double aiming(double usual, double ideal) {
+        return usual + care * (ideal - usual);
     }
 
     /** A value of a fitted measure. Measures with the same first two words share a habit. */
@@ -71,6 +89,6 @@ final class Hand {
     /** Uniform from 0 to 1, but alike for one habit. The logistic curve stands in for the normal distribution. */
     private double share(String habit) {
         double lasting = habits.computeIfAbsent(habit, name -> dice.normal(Math.sqrt(HABIT)));
-        return 1 / (1 + Math.exp(-1.7 * (lasting + dice.normal(Math.sqrt(1 - HABIT)))));
+        return 1 / (1 + Math.exp(-1.7 * (lasting + (1 - care / 2) * dice.normal(Math.sqrt(1 - HABIT)))));
     }
 }

@@ -38,6 +38,7 @@ final class Inventor {
 
     private final List<String> anySymbol = new ArrayList<>();
     private final List<String> commonSymbols = new ArrayList<>();
+    private final List<String> operands;
 
     Inventor(List<Layout> real) {
         Map<String, Integer> counts = new HashMap<>();
@@ -63,13 +64,14 @@ final class Inventor {
         }
         anySymbol.removeAll(urns.get(Role.FUNCTION));
         commonSymbols.removeAll(urns.get(Role.FUNCTION));
+        operands = commonSymbols.stream().filter(Line::isWitness).toList();
     }
 
-    Layout any(Dice dice) {
+    /** Anything but nonsense. */
+    Layout sensible(Dice dice) {
         double kind = dice.between(0, 100);
-        Layout formula = kind < 26
-                ? nonsense(dice)
-                : kind < 31 ? table(dice) : kind < 33 ? lines(dice) : kind < 35 ? rarity(dice) : dice.among(formulae);
+        Layout formula =
+                kind < 7 ? table(dice) : kind < 10 ? lines(dice) : kind < 13 ? rarity(dice) : dice.among(formulae);
         return varied(formula, dice);
     }
 
@@ -142,8 +144,21 @@ final class Inventor {
 
     /** Mostly from the symbols that people use most, whose look-alikes then have to be told apart by size and place. */
     Layout nonsense(Dice dice) {
-        List<String> symbols = dice.chance(0.65) ? commonSymbols : anySymbol;
-        return new Nonsense(() -> dice.among(symbols), dice).formula();
+        List<String> symbols = dice.chance(0.7) ? commonSymbols : anySymbol;
+        return varied(new Nonsense(() -> dice.among(symbols), dice).formula(), dice);
+    }
+
+    /** A real formula's build with other symbols throughout, as in a field whose notation no model has met. */
+    Layout scrambled(Dice dice) {
+        return Trees.map(dice.among(dice.chance(0.7) ? formulae : phrases), node -> {
+            Role role = Vocabulary.role(node.symbol());
+            return switch (role) {
+                case LETTER, DIGIT -> dice.chance(0.85) ? Trees.renamed(node, dice.among(operands)) : node;
+                case BINARY, RELATION, LARGE ->
+                    dice.chance(0.5) ? Trees.renamed(node, dice.among(urns.get(role))) : node;
+                default -> node;
+            };
+        });
     }
 
     private Layout matrix(Dice dice) {

@@ -50,9 +50,10 @@ record Lettering(Hand hand) {
         }
         Like like = like(symbol);
         double size = hand.measure(LayoutStatistics.of("size", like.model)) * like.scale;
-        double centre = hand.measure(LayoutStatistics.of("centre", like.model))
-                + like.shift
-                + hand.dice.normal(0.8 * hand.sloppiness);
+        double centre = hand.measure(LayoutStatistics.of("centre", like.model)) + like.shift;
+        Line.Extent ideal = hand.print.extent(symbol).orElse(new Line.Extent(size, centre));
+        size = hand.aiming(size, ideal.height() * hand.dice.factor(0.09));
+        centre = hand.aiming(centre, ideal.centre() + hand.dice.normal(0.08)) + hand.dice.normal(0.8 * hand.sloppiness);
         size *= hand.dice.factor(hand.sloppiness * (Vocabulary.isSizedBySide(symbol) ? 1.5 : 1));
         boolean descends = Vocabulary.kind(symbol) == Kind.DESCENDING || Vocabulary.kind(symbol) == Kind.LONG;
         if (descends && hand.tendsTo("printing", 0.2)) {

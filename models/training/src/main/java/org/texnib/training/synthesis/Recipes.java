@@ -24,7 +24,15 @@ final class Recipes {
     /** The edges are left, top, right and bottom; none if the part is the whole symbol. */
     private record Part(String symbol, double[] edges) {}
 
-    private record Recipe(double share, List<Part> parts) {}
+    private record Recipe(double share, List<Part> parts) {
+        /** Whether not even size and place tell the result from another symbol. */
+        boolean isDoubleOf(String symbol) {
+            Part first = parts.get(0);
+            return parts.size() == 1
+                    && first.edges.length == 0
+                    && Vocabulary.kind(first.symbol) == Vocabulary.kind(symbol);
+        }
+    }
 
     private final Map<String, List<Recipe>> bySymbol = new HashMap<>();
 
@@ -39,11 +47,11 @@ final class Recipes {
         }
     }
 
-    /** Now and then, the symbol made from the glyphs of its parts. */
-    Optional<Ink> attempt(String symbol, Function<String, Ink> glyphs, Dice dice) {
+    /** Now and then, the symbol made from the glyphs of its parts. With care, seldom as its very double. */
+    Optional<Ink> attempt(String symbol, Function<String, Ink> glyphs, double care, Dice dice) {
         double left = dice.between(0, 1);
         for (Recipe recipe : bySymbol.getOrDefault(symbol, List.of())) {
-            left -= recipe.share;
+            left -= recipe.share * (recipe.isDoubleOf(symbol) ? 1 - care : 1);
             if (left < 0) {
                 List<Stroke> strokes = new ArrayList<>();
                 recipe.parts.forEach(part -> strokes.addAll(

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.texnib.evaluation.truth.Sample;
 import org.texnib.recognition.ink.Box;
 import org.texnib.recognition.ink.Ink;
+import org.texnib.recognition.ink.Point;
 import org.texnib.recognition.ink.Stroke;
 import org.texnib.recognition.internal.symbols.Symbol.Kind;
 import org.texnib.recognition.internal.symbols.Symbol.Role;
@@ -63,9 +64,9 @@ record Rewriter(Hand hand, Inventor inventor) {
                 symbol = renamings.computeIfAbsent(symbol, this::peer);
                 ink = inPlaceOf(ink.box(), hand.glyph(symbol));
             } else {
-                ink = Shapes.warped(ink, Vocabulary.kind(symbol) == Kind.WIDE ? 0.012 : 0.055, dice);
+                ink = Vocabulary.kind(symbol) == Kind.WIDE ? Shapes.warped(ink, 0.012, dice) : varied(ink);
             }
-            double play = 0.04 * Math.min(ink.box().width(), ink.box().height());
+            double play = 0.06 * Math.min(ink.box().width(), ink.box().height());
             List<Stroke> strokes = Shapes.moved(Shapes.restroked(ink, dice), dice.normal(play), dice.normal(play))
                     .strokes();
             symbols.put(node.strokes().get(0), symbol);
@@ -87,6 +88,17 @@ record Rewriter(Hand hand, Inventor inventor) {
                         node.children()));
         return new Sample(
                 sample.name(), new Ink(timed.stream().map(Timed::stroke).toList()), truth);
+    }
+
+    /** Each real expression is seen a hundred times, and would be learnt by heart. */
+    private Ink varied(Ink symbol) {
+        Dice dice = hand.dice;
+        Box box = symbol.box();
+        Ink changed = Shapes.warped(new Wander(dice.between(0, 0.22), 0, dice).apply(symbol), 0.07, dice);
+        Box now = changed.box();
+        double scale = now.side() > 0 ? dice.factor(0.07) * box.side() / now.side() : 1;
+        return changed.map(p -> new Point(
+                box.centreX() + (p.x() - now.centreX()) * scale, box.centreY() + (p.y() - now.centreY()) * scale));
     }
 
     private Sample part(Sample sample) {

@@ -170,7 +170,9 @@ final class Scribe {
 
     private void beside(Block script, Box base, String anchor, Relation relation) {
         double scale = Math.min(1.05, hand.measure(LayoutStatistics.script("scale", relation, anchor)));
+        scale = hand.aiming(scale, hand.between("scriptScale", 0.45, 0.95));
         boolean flat = relation == Relation.SUB
+                && hand.care == 0
                 && Vocabulary.role(anchor) == Role.LETTER
                 && hand.tendsTo("flatSubscripts", 0.15);
         scale = flat ? Math.min(scale, dice.between(0.45, 0.7)) : scale;
@@ -180,6 +182,11 @@ final class Scribe {
         // Some subscripts are told by their size alone.
         double level =
                 flat ? dice.between(-0.1, 0.25) : hand.measure(LayoutStatistics.script("level", relation, anchor));
+        // A careful writer moves a large script further, so that it cannot pass for the next symbol.
+        double clear = relation == Relation.SUB
+                ? Math.max(0, scale * hand.between("clearSub", 0.55, 1.5) - 0.7 * Math.max(0, base.bottom()))
+                : scale * hand.between("clearSup", -0.45, 0.6) * Math.min(1, base.height() - 0.4);
+        level = hand.aiming(level, clear);
         script.move(
                 base.right() + indent - script.box().left(),
                 level + (relation == Relation.SUP ? base.top() : base.bottom()));
@@ -211,7 +218,8 @@ final class Scribe {
     }
 
     private Block fraction(Layout term) {
-        double scale = Math.min(1.1, hand.measure("stackScale FRACTION"));
+        double scale =
+                hand.aiming(Math.min(1.1, hand.measure("stackScale FRACTION")), hand.between("fraction", 0.7, 1.05));
         Block above = row(term.child(Relation.ABOVE).orElseThrow()).scale(scale);
         Block below = row(term.child(Relation.BELOW).orElseThrow()).scale(scale * dice.factor(0.06));
         double widest = Math.max(above.box().width(), below.box().width());

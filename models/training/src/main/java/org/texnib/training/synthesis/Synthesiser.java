@@ -13,7 +13,15 @@ import org.texnib.training.glyphs.GlyphBank;
 
 /** Makes labelled ink from real formulae, real glyphs and the layout habits of CROHME's writers. */
 public final class Synthesiser {
-    private static final double REAL_SHARE = 0.32;
+    private static final double REAL_SHARE = 0.3;
+
+    /** Of invented formulae. */
+    private static final double NONSENSE_SHARE = 0.4;
+
+    /** The shares of careful hands. Who writes nonsense knows that no reader can guess, and takes more care. */
+    private static final double CAREFUL = 0.3;
+
+    private static final double CAREFUL_IN_NONSENSE = 0.8;
 
     private final List<Sample> real;
     private final LayoutStatistics statistics;
@@ -44,40 +52,50 @@ public final class Synthesiser {
     /** The next expression to train on. */
     public Sample lesson(Dice dice) {
         Sample sample = dice.chance(REAL_SHARE)
-                ? new Rewriter(hand(dice), inventor).rewrite(dice.among(real))
-                : written(inventor.any(dice), dice);
+                ? new Rewriter(hand(CAREFUL, dice), inventor).rewrite(dice.among(real))
+                : invention(dice);
         return new Pen(dice).roughen(sample);
     }
 
     /** A real formula, unchanged. */
     public Sample formula(Dice dice) {
-        return written(inventor.real(dice), dice);
+        return written(inventor.real(dice), CAREFUL, dice);
     }
 
     public Sample nonsense(Dice dice) {
-        return written(inventor.nonsense(dice), dice);
+        return written(inventor.nonsense(dice), CAREFUL_IN_NONSENSE, dice);
+    }
+
+    /** A well-formed formula whose symbols are arbitrary. */
+    public Sample scrambled(Dice dice) {
+        return written(inventor.scrambled(dice), CAREFUL_IN_NONSENSE, dice);
     }
 
     /** Any formula that training might invent. */
     public Sample invention(Dice dice) {
-        return written(inventor.any(dice), dice);
+        if (dice.chance(NONSENSE_SHARE)) {
+            return dice.chance(0.6) ? nonsense(dice) : scrambled(dice);
+        }
+        return written(inventor.sensible(dice), CAREFUL, dice);
     }
 
     public Sample table(Dice dice) {
-        return written(inventor.table(dice), dice);
+        return written(inventor.table(dice), CAREFUL, dice);
     }
 
     /** Nothing if the formula has a symbol or a structure that is not read. */
     public Optional<Sample> write(Layout formula, Dice dice) {
-        return Writable.of(formula).map(tree -> written(tree, dice));
+        return Writable.of(formula).map(tree -> written(tree, CAREFUL, dice));
     }
 
-    private Sample written(Layout formula, Dice dice) {
+    private Sample written(Layout formula, double careful, Dice dice) {
         Layout grouped = Writable.grouped(formula, dice.chance(0.3), dice);
-        return new Scribe(hand(dice)).part(grouped, Tables.Alignment.RELATION).toSample();
+        return new Scribe(hand(careful, dice))
+                .part(grouped, Tables.Alignment.RELATION)
+                .toSample();
     }
 
-    private Hand hand(Dice dice) {
-        return new Hand(glyphs, statistics, dice);
+    private Hand hand(double careful, Dice dice) {
+        return new Hand(glyphs, statistics, dice.chance(careful), dice);
     }
 }
