@@ -16,10 +16,12 @@ import picocli.CommandLine.Mixin;
 /** Tunes the weights between the models. */
 @Command(name = "mixture", description = "Tunes the weights between the models on the validation split.")
 public final class TuneMixture implements Callable<Integer> {
-    private static final int SYNTHETIC_FORMULAE = 1200;
+    private static final int SYNTHETIC_FORMULAE = 1000;
 
     /** Few, as in real use: more would trade real formulae for them. */
-    private static final int NONSENSE = 150;
+    private static final int SCRAMBLED = 250;
+
+    private static final int NONSENSE = 120;
 
     @Mixin
     private CommonOptions options;
@@ -36,6 +38,7 @@ public final class TuneMixture implements Callable<Integer> {
         List<List<Trial>> sets = List.of(
                 Trial.ofAll(corpus.validation().stream(), models),
                 Trial.ofAll(Stream.generate(() -> synthesiser.formula(dice)).limit(SYNTHETIC_FORMULAE), models),
+                Trial.ofAll(Stream.generate(() -> synthesiser.scrambled(dice)).limit(SCRAMBLED), models),
                 Trial.ofAll(Stream.generate(() -> synthesiser.nonsense(dice)).limit(NONSENSE), models));
         List<Trial> all = sets.stream().flatMap(List::stream).toList();
         ascent.tune(Group.RECOGNITION, all, models, dice, tuned -> report(sets, tuned));
@@ -44,6 +47,6 @@ public final class TuneMixture implements Callable<Integer> {
 
     private static void report(List<List<Trial>> sets, Models models) {
         System.out.println("CROHME validation: " + Score.of(sets.get(0), models) + "; synthetic formulae: "
-                + Score.of(sets.get(1), models) + "; synthetic nonsense: " + Score.of(sets.get(2), models));
+                + Score.of(sets.get(1), models) + "; scrambled: " + Score.of(sets.get(2), models) + "; nonsense: " + Score.of(sets.get(3), models));
     }
 }
