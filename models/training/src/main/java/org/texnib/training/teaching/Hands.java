@@ -23,7 +23,7 @@ import org.texnib.training.glyphs.GlyphBank;
 import org.texnib.training.glyphs.GlyphFile;
 
 /** Writers who teach their own hand, each with expressions in that hand. */
-final class Hands {
+public final class Hands {
     private static final int SAMPLES = 5;
 
     /** A Unipen writer with fewer symbols to both teach and test would hardly show in an expression. */
@@ -64,6 +64,13 @@ final class Hands {
                 .filter(glyph -> "unipen".equals(glyph.source()))
                 .toList();
         return substituted(unipen, expressions, random);
+    }
+
+    /** Only what those writers wrote: real layouts and real glyphs, in hands that no model has met. */
+    public static List<Sample> ofStrangers(Path data, List<Sample> expressions, Random random) throws IOException {
+        return heldBack(data, expressions, random).stream()
+                .flatMap(hand -> hand.expressions().stream())
+                .toList();
     }
 
     /**
