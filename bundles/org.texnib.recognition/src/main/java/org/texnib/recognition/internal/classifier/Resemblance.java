@@ -64,7 +64,9 @@ public final class Resemblance {
         for (Lesson lesson : lessons) {
             if (lesson.isNew()) {
                 double lead = (BY_CENTRAL + BY_NEAREST) * (lesson.nearest(cosines) - nearestBuiltIn);
-                offer(lesson.symbol(), Math.min(lead, logOdds(lesson, cosines, appearance)));
+                // The regression saw glyphs by different people. One's own are more alike, and that counts too.
+                double ownHand = mixture.of(LIKENESS) * Math.max(0, lesson.likeness(cosines) - USUAL_LIKENESS);
+                offer(lesson.symbol(), Math.min(lead, logOdds(lesson, cosines, appearance) + ownHand));
             }
         }
         scattered.forEach(sample -> offer(sample.symbol(), sample.logOdds(appearance)));
