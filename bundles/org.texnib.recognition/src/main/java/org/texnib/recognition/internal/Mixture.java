@@ -60,14 +60,19 @@ public final class Mixture {
         TAUGHT,
         /** The log ratio gained for each unit of likeness to a sample. */
         LIKENESS,
+        /** The same for the classifier's input, which still shows how this writer's x differs from their X. */
+        DETAIL,
         /** The log ratio at a likeness of 0.93, which is usual for a writer's own glyphs of a symbol. */
         MATCH,
-        /** How far a matching sample replaces the classifier's opinion, so that a form that no one else writes is learnt. */
-        OVERRULING,
         /** Ways of writing that no sample shows count as this many samples. */
         OTHER_WAYS,
         /** A symbol with samples is one that the user writes. */
         HABIT,
+        /**
+         * How far a matching sample replaces the classifier's opinion, so that a form that no one else writes is learnt.
+         * It is not tuned, because the tuning hands have hardly any such forms.
+         */
+        OVERRULING,
         /**
          * The share of its gain that a group keeps against other groupings. Much would split = into two familiar bars.
          * It is not tuned, because the tuning hands teach little but letters and digits.

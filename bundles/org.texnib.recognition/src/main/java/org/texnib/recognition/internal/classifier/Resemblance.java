@@ -1,5 +1,6 @@
 package org.texnib.recognition.internal.classifier;
 
+import static org.texnib.recognition.internal.Mixture.Weight.DETAIL;
 import static org.texnib.recognition.internal.Mixture.Weight.HABIT;
 import static org.texnib.recognition.internal.Mixture.Weight.LIKENESS;
 import static org.texnib.recognition.internal.Mixture.Weight.MATCH;
@@ -18,6 +19,9 @@ import org.texnib.recognition.internal.symbols.Symbol;
 public final class Resemblance {
     /** Of a writer's own glyphs of one symbol. */
     private static final double USUAL_LIKENESS = 0.93;
+
+    /** The same for the cosine of their features. */
+    private static final double USUAL_DETAIL = 0.85;
 
     /** More samples than this say no more about how often the user writes a symbol. */
     private static final int HABITUAL = 5;
@@ -52,13 +56,14 @@ public final class Resemblance {
             Appearance appearance,
             List<Lesson> lessons,
             float[] cosines,
+            float[] details,
             List<ScatteredSample> scattered,
             Mixture mixture) {
         double nearestBuiltIn = -1;
         for (Lesson lesson : lessons) {
             if (!lesson.isNew()) {
                 nearestBuiltIn = Math.max(nearestBuiltIn, lesson.nearest(cosines));
-                adapt(lesson, lesson.likeness(cosines), appearance, mixture);
+                adapt(lesson, lesson.likeness(cosines), lesson.nearest(details), appearance, mixture);
             }
         }
         for (Lesson lesson : lessons) {
@@ -97,11 +102,12 @@ public final class Resemblance {
         }
     }
 
-    private void adapt(Lesson lesson, double likeness, Appearance appearance, Mixture mixture) {
+    private void adapt(Lesson lesson, double likeness, double detail, Appearance appearance, Mixture mixture) {
         double otherWays = mixture.of(OTHER_WAYS) / (mixture.of(OTHER_WAYS) + lesson.count());
         double habit = mixture.of(HABIT) * Vectors.log(1 + Math.min(lesson.count(), HABITUAL));
         double match = mixture.of(MATCH)
                 + mixture.of(LIKENESS) * (likeness - USUAL_LIKENESS)
+                + mixture.of(DETAIL) * (detail - USUAL_DETAIL)
                 - mixture.of(OVERRULING) * appearance.logProb(lesson.shape());
         double logRatio = habit + Vectors.log(otherWays + (1 - otherWays) * Vectors.exp((float) match));
         bySymbol.put(lesson.symbol(), logRatio);

@@ -26,10 +26,14 @@ public final class Taught {
     /** One array for each dimension, over all samples, so that one vectorised pass compares them all. */
     private final float[][] byDimension;
 
+    /** The same for the samples' features, each scaled to length 1. */
+    private final float[][] byFeature;
+
     private Taught(Profile profile, SymbolClassifier classifier, Map<Ink, Appearance> earlier) {
         this.profile = profile;
         this.classifier = classifier;
         List<float[]> embeddings = new ArrayList<>();
+        List<float[]> features = new ArrayList<>();
         int mostStrokes = 0;
         for (String symbol : profile.symbols()) {
             List<float[]> own = new ArrayList<>();
@@ -41,6 +45,7 @@ public final class Taught {
                     scattered.add(new ScatteredSample(symbol, appearance));
                 } else {
                     own.add(appearance.embedding());
+                    features.add(Embeddings.unit(appearance.features().clone()));
                 }
                 if (isScattered || !Profile.isBuiltIn(symbol)) {
                     mostStrokes = Math.max(mostStrokes, sample.strokes().size());
@@ -52,7 +57,8 @@ public final class Taught {
             }
         }
         mostStrokesOfNewSymbols = mostStrokes;
-        byDimension = embeddings.isEmpty() ? new float[0][] : Vectors.transpose(embeddings.toArray(float[][]::new));
+        byDimension = transposed(embeddings);
+        byFeature = transposed(features);
     }
 
     /** Embeds only the samples that the previous call did not have. */
@@ -76,8 +82,18 @@ public final class Taught {
 
     /** Compares the strokes of one hypothesis with every sample. */
     public Resemblance compare(Appearance appearance, Mixture mixture) {
-        float[] cosines = new float[lessons.isEmpty() ? 0 : byDimension[0].length];
-        Vectors.addCombination(cosines, appearance.embedding(), byDimension);
-        return new Resemblance(appearance, lessons, cosines, scattered, mixture);
+        float[] cosines = cosines(appearance.embedding(), byDimension);
+        float[] details = cosines(Embeddings.unit(appearance.features().clone()), byFeature);
+        return new Resemblance(appearance, lessons, cosines, details, scattered, mixture);
+    }
+
+    private static float[][] transposed(List<float[]> vectors) {
+        return vectors.isEmpty() ? new float[0][] : Vectors.transpose(vectors.toArray(float[][]::new));
+    }
+
+    private static float[] cosines(float[] unit, float[][] samples) {
+        float[] cosines = new float[samples.length == 0 ? 0 : samples[0].length];
+        Vectors.addCombination(cosines, unit, samples);
+        return cosines;
     }
 }
