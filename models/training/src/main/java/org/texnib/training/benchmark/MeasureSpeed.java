@@ -3,10 +3,12 @@ package org.texnib.training.benchmark;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
@@ -26,6 +28,7 @@ import picocli.CommandLine.Parameters;
 @Command(name = "benchmark", description = "Times the recogniser on real ink, and how its time grows with long ink.")
 public final class MeasureSpeed implements Callable<Integer> {
     private static final int WARM_UP = 600;
+    private static final int TURN = 40;
     private static final int WRITTEN_OUT = 400;
     private static final int STROKES = 12;
     private static final int SIDE_BY_SIDE = 10;
@@ -42,9 +45,13 @@ public final class MeasureSpeed implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, RunnerException {
         List<Ink> inks = Samples.readAll(set).stream().map(Sample::ink).toList();
-        double median = report("default", Recognizer.standard(), inks);
+        List<Recognizer> recognizers = Stream.concat(
+                        Stream.of(Recognizer.standard()), rival.map(Engines::named).stream())
+                .toList();
+        List<double[]> times = inTurns(recognizers, inks);
+        double median = report("default", times.get(0));
         rival.ifPresent(name -> System.out.printf(
-                Locale.ROOT, "Its median is %.1f times as long%n", report(name, Engines.named(name), inks) / median));
+                Locale.ROOT, "Its median is %.1f times as long%n", report(name, times.get(1)) / median));
         strokeByStroke(inks.subList(0, Math.min(WRITTEN_OUT, inks.size())));
         longInk(inks);
         if (kernels) {
@@ -53,10 +60,25 @@ public final class MeasureSpeed implements Callable<Integer> {
         return 0;
     }
 
+    /** The sorted times of each. They take turns, since a shared machine's speed drifts from minute to minute. */
+    private static List<double[]> inTurns(List<Recognizer> recognizers, List<Ink> inks) {
+        List<double[]> times = new ArrayList<>();
+        for (Recognizer recognizer : recognizers) {
+            milliseconds(recognizer, inks.subList(Math.max(0, inks.size() - WARM_UP), inks.size()));
+            times.add(new double[inks.size()]);
+        }
+        for (int from = 0; from < inks.size(); from += TURN) {
+            List<Ink> turn = inks.subList(from, Math.min(inks.size(), from + TURN));
+            for (int r = 0; r < recognizers.size(); r++) {
+                System.arraycopy(milliseconds(recognizers.get(r), turn), 0, times.get(r), from, turn.size());
+            }
+        }
+        times.forEach(Arrays::sort);
+        return times;
+    }
+
     /** Returns the median. */
-    private static double report(String name, Recognizer recognizer, List<Ink> inks) {
-        milliseconds(recognizer, inks.subList(Math.max(0, inks.size() - WARM_UP), inks.size()));
-        double[] all = milliseconds(recognizer, inks);
+    private static double report(String name, double[] all) {
         System.out.printf(
                 Locale.ROOT,
                 "%s, %d expressions: median %.1f ms, 95th percentile %.1f ms%n",

@@ -17,8 +17,8 @@ import org.texnib.recognition.internal.network.Vectors;
 
 /**
  * What the language model and the document expect next, for one recognition. A formula is either usual mathematics or
- * symbols without sense, and each token shifts the belief in which. After a few odd symbols the model falls silent, and
- * the ink alone decides. Likewise the document falls silent in a formula that does not keep to its notation.
+ * symbols without sense, and each token shifts the belief in which. After a few odd symbols only the syntax counts,
+ * and the ink decides the rest. The document falls silent in a formula that does not keep to its notation.
  */
 final class Expectation {
     private final LanguageModel model;
