@@ -9,6 +9,7 @@ import org.texnib.recognition.ink.Box;
 import org.texnib.recognition.ink.Ink;
 import org.texnib.recognition.ink.Point;
 import org.texnib.recognition.ink.Stroke;
+import org.texnib.recognition.internal.network.PenPath;
 
 /** Which strokes lie under the pen or inside a loop. */
 public final class Geometry {
@@ -83,15 +84,8 @@ public final class Geometry {
 
     /** The share of the stroke's length at which the test holds. */
     static double share(Stroke stroke, Predicate<Point> test) {
-        List<Point> steps = steps(stroke, length(stroke) / 24);
+        List<Point> steps = steps(stroke, PenPath.lengthOf(stroke) / 24);
         return steps.stream().filter(test).count() / (double) steps.size();
-    }
-
-    static double length(Stroke stroke) {
-        List<Point> points = stroke.points();
-        return IntStream.range(1, points.size())
-                .mapToDouble(i -> points.get(i).distanceTo(points.get(i - 1)))
-                .sum();
     }
 
     /** The ends of the stroke, and points this far apart between them. */

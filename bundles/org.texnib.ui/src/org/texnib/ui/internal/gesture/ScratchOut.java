@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.texnib.recognition.ink.Ink;
 import org.texnib.recognition.ink.Point;
 import org.texnib.recognition.ink.Stroke;
+import org.texnib.recognition.internal.network.PenPath;
 
 /**
  * Tells a scribble over ink from writing. Shape alone cannot: an m, a ξ or a dot that is filled in go to and fro too.
@@ -42,7 +43,7 @@ public final class ScratchOut {
     /** The strokes that this one scratches out; none if it is writing. Both are in pixels. */
     public static List<Integer> victims(Ink ink, Stroke stroke) {
         double side = stroke.box().side();
-        if (side < SMALLEST || Geometry.length(stroke) < DENSITY * side) {
+        if (side < SMALLEST || PenPath.lengthOf(stroke) < DENSITY * side) {
             return List.of();
         }
         int sweeps = sweeps(stroke, side);

@@ -42,9 +42,8 @@ public final class Blstm {
         return mean;
     }
 
-    private static void run(LstmCell cell, float[][] frames, float[][] hidden, boolean backwards) {
+    private void run(LstmCell cell, float[][] frames, float[][] hidden, boolean backwards) {
         LstmCell.State state = cell.blank();
-        int cells = state.output().length;
         for (int step = 0; step < frames.length; step++) {
             int t = backwards ? frames.length - 1 - step : step;
             state = cell.after(state, frames[t]);

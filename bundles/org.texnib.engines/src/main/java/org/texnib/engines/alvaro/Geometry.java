@@ -89,7 +89,7 @@ public final class Geometry {
     }
 
     private PenPath evenlySpaced(Stroke stroke) {
-        double points = POINTS_PER_DIAGONAL * PenPath.of(stroke, 2).length() / size.diagonal();
+        double points = POINTS_PER_DIAGONAL * PenPath.lengthOf(stroke) / size.diagonal();
         return PenPath.of(stroke, (int) Math.min(MOST_POINTS, 2 + points));
     }
 

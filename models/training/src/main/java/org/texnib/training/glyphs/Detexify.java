@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.texnib.recognition.ink.Ink;
+import org.texnib.recognition.internal.network.PenPath;
 import org.texnib.recognition.internal.symbols.Symbols;
 
 /** Detexify's symbols. Anyone on the web could add one, so scribbles and wrong labels are common. */
@@ -53,7 +54,7 @@ public final class Detexify {
 
     static boolean isPlausible(Glyph glyph) {
         Ink ink = glyph.ink();
-        double length = Tidying.length(ink);
+        double length = ink.strokes().stream().mapToDouble(PenPath::lengthOf).sum();
         double side = ink.box().side();
         boolean filled = glyph.symbol().endsWith("bullet");
         return ink.strokes().size() <= MOST_STROKES

@@ -38,17 +38,6 @@ final class Tidying {
         return pitch(ink) > COARSEST_PITCH;
     }
 
-    static double length(Ink ink) {
-        double length = 0;
-        for (Stroke stroke : ink.strokes()) {
-            List<Point> points = stroke.points();
-            for (int i = 1; i < points.size(); i++) {
-                length += points.get(i).distanceTo(points.get(i - 1));
-            }
-        }
-        return length;
-    }
-
     /** The smallest move along either axis; zero if the pen never moves. */
     private static double pitch(Ink ink) {
         double pitch = Double.POSITIVE_INFINITY;

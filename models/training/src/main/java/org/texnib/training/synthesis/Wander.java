@@ -35,7 +35,7 @@ record Wander(double amount, double tremor, Dice dice) {
     }
 
     private Stroke moved(Stroke stroke, double side) {
-        double length = PenPath.of(stroke, 2).length() / side;
+        double length = PenPath.lengthOf(stroke) / side;
         int count = (int) Math.min(MOST_POINTS, 6 + length * POINTS_PER_SIDE);
         PenPath path = PenPath.of(stroke, count);
         // People keep a straight line straight.

@@ -38,21 +38,12 @@ record Outline(List<PenPath> paths, double width, double height) {
         for (Stroke stroke : ink.strokes()) {
             Stroke unit = stroke.map(point ->
                     new Point((point.x() / 2 - box.left() / 2) / halfSide, (point.y() / 2 - box.top() / 2) / halfSide));
-            int count = (int) Math.min(MOST_POINTS, 2 + length(unit) * POINTS_PER_SIDE);
+            int count = (int) Math.min(MOST_POINTS, 2 + PenPath.lengthOf(unit) * POINTS_PER_SIDE);
             paths.add(PenPath.of(unit, count));
         }
         Outline outline = new Outline(paths, halfWidth / halfSide, halfHeight / halfSide);
         outline.fit();
         return outline;
-    }
-
-    private static double length(Stroke stroke) {
-        List<Point> points = stroke.points();
-        double length = 0;
-        for (int i = 1; i < points.size(); i++) {
-            length += points.get(i).distanceTo(points.get(i - 1));
-        }
-        return length;
     }
 
     /** Keeps the root of the aspect ratio, so that a narrow letter fills more cells and still looks narrow. */

@@ -9,10 +9,7 @@ import org.texnib.recognition.ink.Stroke;
 public record PenPath(double[] x, double[] y, double length, Box box) {
     public static PenPath of(Stroke stroke, int count) {
         List<Point> points = stroke.points();
-        double[] along = new double[points.size()];
-        for (int i = 1; i < along.length; i++) {
-            along[i] = along[i - 1] + points.get(i).distanceTo(points.get(i - 1));
-        }
+        double[] along = distancesAlong(points);
         double length = along[along.length - 1];
         double[] x = new double[count];
         double[] y = new double[count];
@@ -31,5 +28,18 @@ public record PenPath(double[] x, double[] y, double length, Box box) {
             y[k] = from.y() + share * (to.y() - from.y());
         }
         return new PenPath(x, y, length, stroke.box());
+    }
+
+    /** How far the pen ran. */
+    public static double lengthOf(Stroke stroke) {
+        return distancesAlong(stroke.points())[stroke.points().size() - 1];
+    }
+
+    private static double[] distancesAlong(List<Point> points) {
+        double[] along = new double[points.size()];
+        for (int i = 1; i < along.length; i++) {
+            along[i] = along[i - 1] + points.get(i).distanceTo(points.get(i - 1));
+        }
+        return along;
     }
 }
