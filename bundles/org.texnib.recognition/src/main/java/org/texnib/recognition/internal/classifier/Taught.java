@@ -1,6 +1,7 @@
 package org.texnib.recognition.internal.classifier;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.texnib.recognition.ink.Ink;
 import org.texnib.recognition.internal.Mixture;
 import org.texnib.recognition.internal.network.Vectors;
+import org.texnib.recognition.internal.symbols.Symbols;
 import org.texnib.recognition.teaching.Profile;
 
 /** A profile as the classifier sees it: every sample embedded, ready to be compared with new ink. Immutable. */
@@ -26,7 +28,7 @@ public final class Taught {
     /** One array for each dimension, over all samples, so that one vectorised pass compares them all. */
     private final float[][] byDimension;
 
-    /** The same for the samples' features, each scaled to length 1. */
+    /** The same for the features, each scaled to length 1. Only symbols of the table need them, and those come first. */
     private final float[][] byFeature;
 
     private Taught(Profile profile, SymbolClassifier classifier, Map<Ink, Appearance> earlier) {
@@ -35,7 +37,7 @@ public final class Taught {
         List<float[]> embeddings = new ArrayList<>();
         List<float[]> features = new ArrayList<>();
         int mostStrokes = 0;
-        for (String symbol : profile.symbols()) {
+        for (String symbol : newOnesLast(profile)) {
             List<float[]> own = new ArrayList<>();
             for (Ink sample : profile.samples(symbol)) {
                 Appearance appearance = earlier.containsKey(sample) ? earlier.get(sample) : classifier.look(sample);
@@ -45,6 +47,8 @@ public final class Taught {
                     scattered.add(new ScatteredSample(symbol, appearance));
                 } else {
                     own.add(appearance.embedding());
+                }
+                if (!isScattered && !isNew(symbol)) {
                     features.add(Embeddings.unit(appearance.features().clone()));
                 }
                 if (isScattered || !Profile.isBuiltIn(symbol)) {
@@ -85,6 +89,16 @@ public final class Taught {
         float[] cosines = cosines(appearance.embedding(), byDimension);
         float[] details = cosines(Embeddings.unit(appearance.features().clone()), byFeature);
         return new Resemblance(appearance, lessons, cosines, details, scattered, mixture);
+    }
+
+    private static List<String> newOnesLast(Profile profile) {
+        return profile.symbols().stream()
+                .sorted(Comparator.comparing(Taught::isNew))
+                .toList();
+    }
+
+    private static boolean isNew(String symbol) {
+        return Symbols.standard().find(symbol).isEmpty();
     }
 
     private static float[][] transposed(List<float[]> vectors) {
