@@ -31,16 +31,19 @@ final class AttentionLayer {
         int width = states[0].length;
         float[][] biases = bias.applyToColumns(edgeChannels);
         float[][] messages = new float[n][width + biases.length * edges[0].length];
-        for (int i = 0; i < n; i++) {
-            float[][] ownEdges = Arrays.copyOfRange(edges, i * n, (i + 1) * n);
-            float[] message = messages[i];
-            for (int head = 0; head < biases.length; head++) {
+        int size = width / biases.length;
+        for (int head = 0; head < biases.length; head++) {
+            float[][] values = columns(projected, 2 * width + head * size, size);
+            for (int i = 0; i < n; i++) {
                 float[] scores = Arrays.copyOfRange(biases[head], i * n, (i + 1) * n);
-                int size = width / biases.length;
                 addMatches(scores, projected[i], projected, head * size, width + head * size, size);
-                float[] attention = Vectors.softmax(scores);
-                gather(message, head * size, attention, projected, 2 * width + head * size, size);
-                gather(message, width + head * edges[0].length, attention, ownEdges, 0, edges[0].length);
+                float[] attention = noticed(Vectors.softmax(scores));
+                gather(messages[i], head * size, attention, values);
+                gather(
+                        messages[i],
+                        width + head * edges[0].length,
+                        attention,
+                        Arrays.copyOfRange(edges, i * n, (i + 1) * n));
             }
         }
         add(states, gathered.apply(messages));
@@ -68,15 +71,23 @@ final class AttentionLayer {
         }
     }
 
-    private static void gather(float[] message, int at, float[] attention, float[][] rows, int from, int size) {
+    private static float[][] columns(float[][] rows, int from, int count) {
+        float[][] columns = new float[rows.length][];
+        Arrays.setAll(columns, i -> Arrays.copyOfRange(rows[i], from, from + count));
+        return columns;
+    }
+
+    private static float[] noticed(float[] attention) {
         for (int j = 0; j < attention.length; j++) {
-            float weight = attention[j];
-            if (weight > UNNOTICED) {
-                float[] row = rows[j];
-                for (int c = 0; c < size; c++) {
-                    message[at + c] += weight * row[from + c];
-                }
-            }
+            attention[j] = attention[j] > UNNOTICED ? attention[j] : 0;
         }
+        return attention;
+    }
+
+    /** Summed apart from the message, because the JIT vectorises no loop over arrays at different offsets. */
+    private static void gather(float[] message, int at, float[] attention, float[][] rows) {
+        float[] sum = new float[rows[0].length];
+        Vectors.addCombination(sum, attention, rows);
+        System.arraycopy(sum, 0, message, at, sum.length);
     }
 }
