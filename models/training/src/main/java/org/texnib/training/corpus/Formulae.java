@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.texnib.recognition.latex.Latex;
 import org.texnib.recognition.layout.Layout;
@@ -26,6 +27,11 @@ public record Formulae(List<Layout> training, List<Layout> heldBack) {
             source.forEach(formula -> (isHeldBack(formula) ? formulae.heldBack : formulae.training).add(formula));
         }
         return formulae;
+    }
+
+    /** The training formulae, and those of CROHME's training ink. */
+    public List<Layout> trainingWith(Corpus corpus) {
+        return Stream.concat(training.stream(), corpus.formulae().stream()).toList();
     }
 
     /** All formulae of The Book of Statistical Proofs that may be trained on. */

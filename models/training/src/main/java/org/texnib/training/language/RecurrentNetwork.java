@@ -60,8 +60,8 @@ final class RecurrentNetwork {
         network.getParam("0_W").muli(6);
     }
 
-    /** One step on a batch of equally long sentences; returns the loss of a token. */
-    double learn(List<Sentence> batch, double rate) {
+    /** One step on a batch of equally long sentences. */
+    void learn(List<Sentence> batch, double rate) {
         int length = batch.get(0).length();
         float[] wanted = new float[batch.size() * tokens.count() * length];
         for (int t = 0; t < length; t++) {
@@ -75,7 +75,6 @@ final class RecurrentNetwork {
             network.fit(input, output);
         }
         network.params().muli(1 - WEIGHT_DECAY * rate);
-        return network.score() / length;
     }
 
     /** As the library computes it. */

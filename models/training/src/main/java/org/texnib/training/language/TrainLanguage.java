@@ -3,7 +3,6 @@ package org.texnib.training.language;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
@@ -34,8 +33,7 @@ public final class TrainLanguage implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Formulae formulae = Formulae.load(options.data());
-        List<Layout> training = new ArrayList<>(formulae.training());
-        training.addAll(Corpus.load(options.data()).formulae());
+        List<Layout> training = formulae.trainingWith(Corpus.load(options.data()));
         LanguageModel model = estimate(training);
         Files.write(file, model.toBytes());
         DoubleSummaryStatistics logProbs = new DoubleSummaryStatistics();

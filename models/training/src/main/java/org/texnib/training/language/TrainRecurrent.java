@@ -11,11 +11,11 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.texnib.recognition.internal.language.Cursor;
 import org.texnib.recognition.internal.language.RecurrentModel;
 import org.texnib.recognition.internal.language.Tokens;
 import org.texnib.recognition.internal.latex.Canonical;
+import org.texnib.recognition.internal.network.Weights;
 import org.texnib.recognition.internal.storage.AtomicFiles;
 import org.texnib.recognition.internal.symbols.Symbol.Role;
 import org.texnib.recognition.internal.symbols.Symbols;
@@ -52,8 +52,7 @@ public final class TrainRecurrent implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Formulae formulae = Formulae.load(options.data());
-        List<Layout> training = Stream.concat(
-                        formulae.training().stream(), Corpus.load(options.data()).formulae().stream())
+        List<Layout> training = formulae.trainingWith(Corpus.load(options.data())).stream()
                 .map(Canonical::of)
                 .toList();
         Tokens tokens = TrainLanguage.tokens();
@@ -65,13 +64,14 @@ public final class TrainRecurrent implements Callable<Integer> {
                 double progress = (epoch + (i + 0.5) / batches.size()) / epochs;
                 network.learn(batches.get(i), PEAK_RATE * Math.min(progress / WARM_UP, 1 - progress));
             }
-            AtomicFiles.write(file, network.export().toBytes());
+            Weights weights = network.export();
+            AtomicFiles.write(file, weights.toBytes());
             System.out.printf(
                     Locale.ROOT,
                     "epoch %d of %d: perplexity %.2f on the formulae held back%n",
                     epoch + 1,
                     epochs,
-                    perplexity(new RecurrentModel(network.export()), formulae.heldBack(), tokens));
+                    perplexity(new RecurrentModel(weights), formulae.heldBack(), tokens));
         }
         return 0;
     }

@@ -15,7 +15,11 @@ final class Glyphs {
     /** Fewer symbols than this are no hand to imitate. */
     private static final int SYMBOLS_OF_A_HAND = 24;
 
+    /** How often a careful hand starts again. Few, or no one would write a 1 as a plain stroke. */
+    private static final int ATTEMPTS = 3;
+
     private final GlyphBank bank;
+    private final Legibility legibility = new Legibility();
     private final Recipes recipes = new Recipes();
     private final List<Map<String, List<Ink>>> hands;
 
@@ -46,7 +50,16 @@ final class Glyphs {
     }
 
     Ink any(String symbol, double care, Dice dice) {
-        return recipes.attempt(symbol, part -> real(part, dice), care, dice).orElseGet(() -> real(symbol, dice));
+        return recipes.attempt(symbol, part -> legible(part, care, dice), care, dice)
+                .orElseGet(() -> legible(symbol, care, dice));
+    }
+
+    private Ink legible(String symbol, double care, Dice dice) {
+        Ink glyph = real(symbol, dice);
+        for (int i = 1; i < ATTEMPTS && dice.chance(care) && !legibility.holds(symbol, glyph); i++) {
+            glyph = real(symbol, dice);
+        }
+        return glyph;
     }
 
     /** The source is drawn first, by the root of its size, so that the largest does not drown the others. */

@@ -72,7 +72,19 @@ final class Inventor {
         double kind = dice.between(0, 100);
         Layout formula =
                 kind < 7 ? table(dice) : kind < 10 ? lines(dice) : kind < 13 ? rarity(dice) : dice.among(formulae);
-        return varied(formula, dice);
+        return varied(kind > 94 ? brief(dice) : formula, dice);
+    }
+
+    /** So little ink gives no scale, and is what the recogniser sees first of every formula. */
+    private Layout brief(Dice dice) {
+        return switch (dice.from(0, 4)) {
+            case 0 -> accented(Layout.of(letter(dice)), dice);
+            case 1 ->
+                Layout.of("(")
+                        .with(Relation.INSIDE, stacked(List.of(entry(0.6, dice), entry(0.6, dice))))
+                        .with(Relation.RIGHT, Layout.of(")"));
+            default -> dice.among(entries);
+        };
     }
 
     Layout real(Dice dice) {

@@ -18,7 +18,7 @@ record Nonsense(Supplier<String> symbols, Dice dice) {
 
     Layout formula() {
         while (true) {
-            Layout formula = row(dice.from(1, 8), 0, dice.between(0.4, 1.8));
+            Layout formula = row(dice.from(1, 8), 0, dice.between(0.4, 2.2));
             if (formula.nodes().size() <= LONGEST) {
                 return formula;
             }
@@ -34,7 +34,7 @@ record Nonsense(Supplier<String> symbols, Dice dice) {
     }
 
     private Layout term(int depth, double nesting) {
-        Supplier<Layout> part = () -> row(dice.from(1, depth == 0 ? 3 : 2), depth + 1, nesting);
+        Supplier<Layout> part = () -> row(dice.from(1, dice.chance(0.15) ? 5 : depth == 0 ? 3 : 2), depth + 1, nesting);
         double share = depth < DEEPEST ? nesting / (1 + depth) : 0;
         if (dice.chance(0.1 * share)) {
             return Layout.of("\\frac").with(Relation.ABOVE, part.get()).with(Relation.BELOW, part.get());

@@ -52,8 +52,8 @@ record Rewriter(Hand hand, Inventor inventor) {
 
     Sample rewrite(Sample whole) {
         Dice dice = hand.dice;
-        Sample sample = dice.chance(0.25) ? part(whole) : whole;
-        double swapping = dice.among(List.of(0.0, 0.0, 0.3, 0.6, 0.9));
+        Sample sample = Sway.of(dice.chance(0.35) ? part(whole) : whole, dice);
+        double swapping = dice.among(List.of(0.0, 0.3, 0.6, 0.9));
         Map<String, String> renamings = new HashMap<>();
         Map<Integer, String> symbols = new HashMap<>();
         List<Timed> timed = new ArrayList<>();

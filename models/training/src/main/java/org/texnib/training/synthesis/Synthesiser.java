@@ -2,7 +2,6 @@ package org.texnib.training.synthesis;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.texnib.evaluation.truth.Sample;
@@ -13,7 +12,7 @@ import org.texnib.training.glyphs.GlyphBank;
 
 /** Makes labelled ink from real formulae, real glyphs and the layout habits of CROHME's writers. */
 public final class Synthesiser {
-    private static final double REAL_SHARE = 0.3;
+    private static final double REAL_SHARE = 0.27;
 
     /** Of invented formulae. */
     private static final double NONSENSE_SHARE = 0.4;
@@ -36,8 +35,7 @@ public final class Synthesiser {
     }
 
     public static Synthesiser forTraining(Path data, Corpus corpus) throws IOException {
-        List<Layout> formulae = new ArrayList<>(Formulae.load(data).training());
-        formulae.addAll(corpus.formulae());
+        List<Layout> formulae = Formulae.load(data).trainingWith(corpus);
         return new Synthesiser(corpus.training(), GlyphBank.load(data, corpus.training(), false), formulae);
     }
 
