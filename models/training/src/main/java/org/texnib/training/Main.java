@@ -10,6 +10,7 @@ import org.texnib.training.language.TrainGrammar;
 import org.texnib.training.language.TrainLanguage;
 import org.texnib.training.language.TrainRecurrent;
 import org.texnib.training.network.TrainStrokes;
+import org.texnib.training.placement.TrainPlacement;
 import org.texnib.training.synthesis.DrawSheet;
 import org.texnib.training.teaching.MeasureTeaching;
 import org.texnib.training.teaching.TuneTeaching;
@@ -32,6 +33,7 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             TrainStrokes.class,
             TrainSymbols.class,
+            TrainPlacement.class,
             MeasureTeaching.class,
             TrainLanguage.class,
             TrainRecurrent.class,

@@ -33,6 +33,9 @@ public final class Decoder {
     /** Readings this far below the best have no say in how sure a symbol is. */
     private static final double NEGLIGIBLE = 6;
 
+    private static final Closest FOR_PLACEMENT = new Closest(24, 7);
+    private static final Closest FOR_RECURRENT = new Closest(10, 5);
+
     private final Evidence evidence;
     private final Models models;
     private final Hints hints;
@@ -58,7 +61,11 @@ public final class Decoder {
                         scores,
                         constraints,
                         strokes -> evidence.ink().select(strokes.toList()).box().left());
-        return new Reranker(models.language(), notation, models.mixture()).readings(parses);
+        Reranker reranker = new Reranker(models.language(), notation, models.mixture());
+        double weight = models.mixture().of(Mixture.Weight.PLACEMENT);
+        List<Reading> placed = FOR_PLACEMENT.rescored(
+                reranker.readings(parses), layout -> weight * evidence.placementLogDensity(layout));
+        return FOR_RECURRENT.rescored(placed, reranker::recurrentGain);
     }
 
     Recognition recognition() {

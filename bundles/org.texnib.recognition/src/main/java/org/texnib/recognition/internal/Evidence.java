@@ -8,12 +8,15 @@ import org.texnib.recognition.internal.classifier.SymbolClassifier;
 import org.texnib.recognition.internal.network.SparseInk;
 import org.texnib.recognition.internal.network.StrokeScores;
 import org.texnib.recognition.internal.parser.StrokeSet;
+import org.texnib.recognition.internal.placement.Fit;
+import org.texnib.recognition.layout.Layout;
 
-/** What the two networks see in some ink. It depends on no hint and no mixture, so tuning computes it once. */
+/** What the models see in some ink. It depends on no hint and no mixture, so tuning computes it once. */
 public final class Evidence {
     private final Ink ink;
     private final StrokeScores strokes;
     private final SymbolClassifier classifier;
+    private final Fit fit;
     private final Map<StrokeSet, Appearance> appearances = new HashMap<>();
 
     /** For ink of 1 to {@link StrokeSet#CAPACITY} strokes. */
@@ -21,6 +24,7 @@ public final class Evidence {
         this.ink = SparseInk.rounded(ink);
         strokes = models.network().score(ink);
         classifier = models.classifier();
+        fit = new Fit(models.placement(), this.ink);
     }
 
     Ink ink() {
@@ -29,6 +33,10 @@ public final class Evidence {
 
     StrokeScores strokes() {
         return strokes;
+    }
+
+    double placementLogDensity(Layout reading) {
+        return fit.logDensity(reading);
     }
 
     Appearance appearance(StrokeSet group) {

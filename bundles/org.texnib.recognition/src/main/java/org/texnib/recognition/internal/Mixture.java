@@ -26,6 +26,8 @@ public final class Mixture {
         SHAPE,
         /** Its belief that the strokes are one symbol at all. */
         WHOLE,
+        /** How well the sizes and levels of the symbols fit their names and links. */
+        PLACEMENT,
         GRAMMAR,
         LANGUAGE,
         /** The log odds of the recurrent language model against the n-grams. */

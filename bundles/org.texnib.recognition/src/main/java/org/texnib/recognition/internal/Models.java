@@ -7,14 +7,21 @@ import org.texnib.recognition.internal.language.LanguageModel;
 import org.texnib.recognition.internal.language.RecurrentModel;
 import org.texnib.recognition.internal.network.StrokeNetwork;
 import org.texnib.recognition.internal.network.Weights;
+import org.texnib.recognition.internal.placement.PlacementModel;
 
 /** All that the standard recogniser has learnt. */
 public record Models(
-        StrokeNetwork network, SymbolClassifier classifier, Grammar grammar, LanguageModel language, Mixture mixture) {
+        StrokeNetwork network,
+        SymbolClassifier classifier,
+        PlacementModel placement,
+        Grammar grammar,
+        LanguageModel language,
+        Mixture mixture) {
     public static Models shipped() {
         return new Models(
                 new StrokeNetwork(Weights.parse(ShippedData.bytes("strokes.weights"))),
                 SymbolClassifier.standard(),
+                new PlacementModel(Weights.parse(ShippedData.bytes("placement.weights"))),
                 GrammarReader.read(ShippedData.text("math.grammar")),
                 LanguageModel.parse(ShippedData.bytes("language.ngrams"))
                         .with(new RecurrentModel(Weights.parse(ShippedData.bytes("language.weights")))),
@@ -22,6 +29,6 @@ public record Models(
     }
 
     public Models with(Mixture other) {
-        return new Models(network, classifier, grammar, language, other);
+        return new Models(network, classifier, placement, grammar, language, other);
     }
 }

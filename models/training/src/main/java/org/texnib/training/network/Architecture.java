@@ -1,10 +1,6 @@
 package org.texnib.training.network;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Random;
-import org.texnib.recognition.internal.network.Matrix;
 import org.texnib.recognition.internal.network.StrokeFeatures;
 import org.texnib.recognition.internal.network.StrokeScores;
 import org.texnib.recognition.internal.network.Weights;
@@ -15,7 +11,7 @@ record Architecture(int width, int layers, int heads, int edge, int pair) {
 
     /** Random weights. Layers that add to the running state start small, so that depth does not blow it up. */
     Weights initialise(List<String> labels, long seed) {
-        Layers all = new Layers(new LinkedHashMap<>(), new Random(seed));
+        RandomLayers all = new RandomLayers(seed);
         all.add("window", StrokeFeatures.WINDOW, pair, 1.4);
         all.add("window2", pair, edge, 1.4);
         all.add("stroke", StrokeFeatures.WINDOWS * edge + StrokeFeatures.WHOLE, 2 * width, 1.4);
@@ -42,17 +38,6 @@ record Architecture(int width, int layers, int heads, int edge, int pair) {
         all.add("pair", pair, edge, 1.4);
         all.add("together", edge, 1, 0.3);
         all.add("link", edge, StrokeScores.RELATIONS, 0.5);
-        return new Weights(labels, all.matrices);
-    }
-
-    private record Layers(Map<String, Matrix> matrices, Random random) {
-        void add(String name, int inputs, int outputs, double gain) {
-            Matrix matrix = Matrix.zeros(inputs, outputs);
-            for (int i = 0; i < matrix.values().length; i++) {
-                matrix.values()[i] = (float) (random.nextGaussian() * gain / Math.sqrt(inputs));
-            }
-            matrices.put(name, matrix);
-            matrices.put(name + ".bias", Matrix.zeros(1, outputs));
-        }
+        return all.weights(labels);
     }
 }

@@ -1,8 +1,5 @@
 package org.texnib.training.network;
 
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import org.texnib.recognition.internal.network.StrokeFeatures;
 import org.texnib.recognition.internal.network.StrokeScores;
 import org.texnib.recognition.internal.network.Weights;
@@ -12,7 +9,7 @@ final class NetworkGraph<T> {
     private final Tensors<T> t;
     private final Weights weights;
     private final Batch batch;
-    private final Map<String, T> variables = new LinkedHashMap<>();
+    private final Variables<T> variables;
     private final long b;
     private final long n;
 
@@ -26,14 +23,14 @@ final class NetworkGraph<T> {
         this.batch = batch;
         b = batch.expressions;
         n = batch.strokes;
-        weights.matrices().forEach((name, m) -> variables.put(name, t.variable(m.values(), m.rows(), m.columns())));
+        variables = new Variables<>(tensors, weights);
 
         T windows = t.constant(batch.windows, b * n * StrokeFeatures.WINDOWS, StrokeFeatures.WINDOW);
         T path = t.reshaped(hidden("window2", hidden("window", windows)), b * n, -1);
         T states = dense(
                 "stroke2", hidden("stroke", t.joined(path, t.constant(batch.wholes, b * n, StrokeFeatures.WHOLE))));
         T edges = hidden("edge2", hidden("edge", t.constant(batch.pairs, b * n * n, StrokeFeatures.PAIR)));
-        for (int i = 0; variables.containsKey("layer" + i + ".query"); i++) {
+        for (int i = 0; weights.matrices().containsKey("layer" + i + ".query"); i++) {
             states = attend("layer" + i, states, edges);
         }
         states = t.normalised(states);
@@ -61,7 +58,7 @@ final class NetworkGraph<T> {
         T right = t.sum(t.times(linkProbs, t.constant(batch.linkTargets, b * n, batch.links())), 1);
         T links = t.sum(t.log(t.plus(right, t.constant(new float[] {1e-12f}, 1))), 0);
         T loss = t.plus(t.scaled(t.plus(labels, links), -1), t.scaled(together, 0.5f));
-        return t.gradients(loss, List.copyOf(variables.values()));
+        return variables.gradients(loss);
     }
 
     private T attend(String layer, T states, T edges) {
@@ -100,6 +97,6 @@ final class NetworkGraph<T> {
     }
 
     private T dense(String layer, T inputs) {
-        return t.affine(inputs, variables.get(layer), variables.get(layer + ".bias"));
+        return variables.dense(layer, inputs);
     }
 }

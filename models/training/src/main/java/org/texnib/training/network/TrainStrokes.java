@@ -11,7 +11,6 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.texnib.evaluation.truth.Sample;
 import org.texnib.recognition.internal.network.Weights;
 import org.texnib.recognition.internal.storage.AtomicFiles;
 import org.texnib.recognition.internal.symbols.Symbol;
@@ -83,20 +82,24 @@ public final class TrainStrokes implements Callable<Integer> {
         Synthesiser synthesiser = Synthesiser.forTraining(options.data(), Corpus.load(options.data()));
         Dice dice = new Dice(options.seed() * 1_000_003 + trainer.steps());
         Buckets buckets = new Buckets(() -> synthesiser.lesson(dice), STROKES_IN_BATCH);
-        Supplier<List<List<Sample>>> lessons =
-                () -> Stream.generate(buckets::next).limit(BATCHES_IN_STEP).toList();
+        Supplier<List<Expressions>> lessons = () -> Stream.generate(buckets::next)
+                .map(Expressions::new)
+                .limit(BATCHES_IN_STEP)
+                .toList();
         // Writing the next step's ink meanwhile fills the time in which one thread waits for another.
-        CompletableFuture<List<List<Sample>>> next = CompletableFuture.supplyAsync(lessons);
+        CompletableFuture<List<Expressions>> next = CompletableFuture.supplyAsync(lessons);
         while (trainer.steps() < steps) {
             long start = System.nanoTime();
             int count = Math.min(STEPS_IN_REPORT, steps - trainer.steps());
             double loss = 0;
             int expressions = 0;
             for (int i = 0; i < count; i++) {
-                List<List<Sample>> batches = next.join();
+                List<Expressions> batches = next.join();
                 next = CompletableFuture.supplyAsync(lessons);
                 loss += trainer.step(batches, rateAt(trainer.steps() + 1)) / count;
-                expressions += batches.stream().mapToInt(List::size).sum();
+                expressions += batches.stream()
+                        .mapToInt(batch -> batch.samples().size())
+                        .sum();
             }
             trainer.save(checkpoint);
             AtomicFiles.write(out.resolve("strokes.weights"), weights.toBytes());

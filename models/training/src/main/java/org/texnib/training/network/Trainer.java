@@ -6,34 +6,29 @@ import java.nio.FloatBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.texnib.evaluation.truth.Sample;
 import org.texnib.recognition.internal.network.Vectors;
 import org.texnib.recognition.internal.network.Weights;
 import org.texnib.recognition.internal.storage.AtomicFiles;
 
 /** Takes steps on the weights, in place. The result does not depend on the number of threads. */
-final class Trainer {
+public final class Trainer {
     private static final double LONGEST_GRADIENT = 1;
 
     private final Framework framework;
     private final Executor threads;
     private final Weights weights;
-    private final Map<String, Integer> labels = new HashMap<>();
     private final List<Optimiser> optimisers = new ArrayList<>();
     private int step;
 
-    Trainer(Framework framework, Executor threads, Weights weights) {
+    public Trainer(Framework framework, Executor threads, Weights weights) {
         this.framework = framework;
         this.threads = threads;
         this.weights = weights;
-        weights.labels().forEach(label -> labels.put(label, labels.size()));
         weights.matrices().forEach((name, matrix) -> optimisers.add(new Optimiser(name, matrix)));
     }
 
@@ -41,18 +36,15 @@ final class Trainer {
         return step;
     }
 
-    /** One step on batches that each have one number of strokes. Returns the loss for a stroke. */
-    double step(List<List<Sample>> batches, float rate) {
-        List<Tensors.Gradients> parts = batches.stream()
-                .map(samples -> CompletableFuture.supplyAsync(() -> gradients(samples), threads))
+    /** One step on all the exercises. Returns the mean loss. */
+    public double step(List<? extends Exercise> exercises, float rate) {
+        List<Tensors.Gradients> parts = exercises.stream()
+                .map(exercise -> CompletableFuture.supplyAsync(() -> gradients(exercise), threads))
                 .toList()
                 .stream()
                 .map(CompletableFuture::join)
                 .toList();
-        int strokes = batches.stream()
-                .flatMap(List::stream)
-                .mapToInt(s -> s.ink().strokes().size())
-                .sum();
+        int size = exercises.stream().mapToInt(Exercise::size).sum();
         List<float[]> total = parts.get(0).byVariable();
         for (Tensors.Gradients part : parts.subList(1, parts.size())) {
             IntStream.range(0, total.size())
@@ -60,13 +52,13 @@ final class Trainer {
                             Vectors.addScaled(total.get(v), 1, part.byVariable().get(v)));
         }
         double length = Math.sqrt(squaredLength(total));
-        float scale = (float) Math.min(1.0 / strokes, LONGEST_GRADIENT / length);
+        float scale = (float) Math.min(1.0 / size, LONGEST_GRADIENT / length);
         step++;
         IntStream.range(0, total.size())
                 .mapToObj(v -> CompletableFuture.runAsync(() -> update(v, total.get(v), scale, rate), threads))
                 .toList()
                 .forEach(CompletableFuture::join);
-        return parts.stream().mapToDouble(Tensors.Gradients::loss).sum() / strokes;
+        return parts.stream().mapToDouble(Tensors.Gradients::loss).sum() / size;
     }
 
     /** Saves the step, the weights at full precision and the optimisers' moments. */
@@ -87,11 +79,10 @@ final class Trainer {
         state().forEach(floats::get);
     }
 
-    private Tensors.Gradients gradients(List<Sample> samples) {
-        Batch batch = new Batch(samples, labels);
+    private Tensors.Gradients gradients(Exercise exercise) {
         return Retry.untilFinite(
                 framework,
-                tensors -> new NetworkGraph<>(tensors, weights, batch).gradients(),
+                tensors -> exercise.gradients(tensors, weights),
                 gradients -> squaredLength(gradients.byVariable()));
     }
 

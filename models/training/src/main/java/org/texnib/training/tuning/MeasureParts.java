@@ -2,6 +2,7 @@ package org.texnib.training.tuning;
 
 import static org.texnib.recognition.internal.Mixture.Weight.GRAMMAR;
 import static org.texnib.recognition.internal.Mixture.Weight.LANGUAGE;
+import static org.texnib.recognition.internal.Mixture.Weight.PLACEMENT;
 import static org.texnib.recognition.internal.Mixture.Weight.PRIOR;
 import static org.texnib.recognition.internal.Mixture.Weight.RECURRENT;
 import static org.texnib.recognition.internal.Mixture.Weight.REPEAT;
@@ -36,10 +37,11 @@ public final class MeasureParts implements Callable<Integer> {
             System.out.println(set.getFileName());
             System.out.println("  everything: " + Score.of(trials, models));
             System.out.println("  no symbol classifier: " + Score.of(trials, without(models, SHAPE, WHOLE)));
+            System.out.println("  no placement model: " + Score.of(trials, without(models, PLACEMENT)));
             System.out.println("  n-grams as the only language model: " + Score.of(trials, nGramsAlone));
             System.out.println("  no language model: " + Score.of(trials, noLanguage));
-            System.out.println(
-                    "  network and parser alone: " + Score.of(trials, without(noLanguage, SHAPE, WHOLE, GRAMMAR)));
+            System.out.println("  network and parser alone: "
+                    + Score.of(trials, without(noLanguage, SHAPE, WHOLE, PLACEMENT, GRAMMAR)));
         }
         return 0;
     }

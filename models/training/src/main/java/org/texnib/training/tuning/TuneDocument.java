@@ -72,6 +72,7 @@ public final class TuneDocument implements Callable<Integer> {
         return new Models(
                 shipped.network(),
                 shipped.classifier(),
+                shipped.placement(),
                 shipped.grammar(),
                 TrainLanguage.estimate(read),
                 shipped.mixture());

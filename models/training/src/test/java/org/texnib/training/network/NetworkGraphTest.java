@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -63,15 +62,15 @@ class NetworkGraphTest {
     @Test
     void trainingLowersTheLossAndResumesExactly(@TempDir Path folder) throws IOException {
         Trainer first = new Trainer(framework, Runnable::run, tiny());
-        double start = first.step(List.of(samples), 0.01f);
-        first.step(List.of(samples), 0.01f);
+        double start = first.step(List.of(new Expressions(samples)), 0.01f);
+        first.step(List.of(new Expressions(samples)), 0.01f);
         first.save(folder.resolve("checkpoint"));
         Trainer resumed = new Trainer(framework, Runnable::run, tiny());
         resumed.restore(folder.resolve("checkpoint"));
         for (int i = 0; i < 2; i++) {
-            assertThat(resumed.step(List.of(samples), 0.01f))
+            assertThat(resumed.step(List.of(new Expressions(samples)), 0.01f))
                     .isLessThan(start)
-                    .isEqualTo(first.step(List.of(samples), 0.01f));
+                    .isEqualTo(first.step(List.of(new Expressions(samples)), 0.01f));
         }
     }
 
@@ -104,8 +103,7 @@ class NetworkGraphTest {
     }
 
     private Batch batch(Weights weights) {
-        return new Batch(
-                samples, weights.labels().stream().collect(Collectors.toMap(l -> l, weights.labels()::indexOf)));
+        return new Batch(samples, weights.indices());
     }
 
     private static Weights tiny() {

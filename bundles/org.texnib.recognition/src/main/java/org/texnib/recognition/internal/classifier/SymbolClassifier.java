@@ -1,6 +1,5 @@
 package org.texnib.recognition.internal.classifier;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -31,7 +30,7 @@ public final class SymbolClassifier {
 
     private final List<Dense> layers;
     private final List<String> labels;
-    private final Map<String, Integer> indices = new HashMap<>();
+    private final Map<String, Integer> indices;
     private final int noSymbol;
     private final int dot;
     private final int[] words;
@@ -45,7 +44,7 @@ public final class SymbolClassifier {
         }
         layers = LAYERS.stream().map(name -> new Dense(weights, name)).toList();
         labels = weights.labels();
-        labels.forEach(label -> indices.put(label, indices.size()));
+        indices = weights.indices();
         noSymbol = indices.remove(NO_SYMBOL);
         dot = indexOf(".");
         words = IntStream.range(0, labels.size())

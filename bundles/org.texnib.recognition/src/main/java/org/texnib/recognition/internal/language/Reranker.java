@@ -12,6 +12,7 @@ import java.util.EnumMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.texnib.recognition.Reading;
 import org.texnib.recognition.internal.Cancellation;
 import org.texnib.recognition.internal.Mixture;
@@ -36,6 +37,7 @@ public final class Reranker {
     private final LanguageModel model;
     private final Mixture mixture;
     private final Expectation expectation;
+    private final Optional<Rescorer> rescorer;
 
     /** The symbols chosen so far, in reading order, and what they suggest of the formula. */
     private record Draft(Candidate[] chosen, Cursor cursor, Expectation.Belief belief, double logProb) {}
@@ -45,6 +47,7 @@ public final class Reranker {
         this.model = model;
         this.mixture = mixture;
         expectation = new Expectation(model, notation, mixture);
+        rescorer = model.recurrent().map(recurrent -> new Rescorer(recurrent, model.tokens(), expectation));
     }
 
     /** The best readings of these parses, the best first. */
@@ -66,13 +69,15 @@ public final class Reranker {
             }
         }
         finished.sort((a, b) -> Double.compare(b.logProb, a.logProb));
-        List<Reading> readings = finished.stream()
+        return finished.stream()
                 .map(one -> new Reading(
                         layout(one.parse.root(), Arrays.asList(one.chosen).iterator()), one.logProb))
                 .toList();
-        return model.recurrent()
-                .map(recurrent -> new Rescorer(recurrent, model.tokens(), expectation).rescored(readings))
-                .orElse(readings);
+    }
+
+    /** What the recurrent model adds to the score of a reading. */
+    public double recurrentGain(Layout reading) {
+        return rescorer.map(present -> present.gain(reading)).orElse(0.0);
     }
 
     /** Reads in the order of {@link Cursor#read}. */

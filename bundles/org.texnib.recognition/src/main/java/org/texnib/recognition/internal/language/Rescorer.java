@@ -1,16 +1,9 @@
 package org.texnib.recognition.internal.language;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
-import org.texnib.recognition.Reading;
-import org.texnib.recognition.internal.Cancellation;
+import org.texnib.recognition.layout.Layout;
 
-/** Lets the recurrent model decide between the closest readings. It is too slow to take part in the search. */
+/** What a formula gains when the recurrent model joins the n-grams. */
 final class Rescorer {
-    private static final double CLOSE = 5;
-    private static final int MOST = 10;
-
     private final Tokens tokens;
     private final Expectation expectation;
     private final RecurrentModel.Prefix beginning;
@@ -21,32 +14,9 @@ final class Rescorer {
         beginning = model.beginning();
     }
 
-    /** Both lists have the best first. */
-    List<Reading> rescored(List<Reading> readings) {
-        int close = 1;
-        while (close < Math.min(MOST, readings.size())
-                && readings.get(close).logProb() > readings.get(0).logProb() - CLOSE) {
-            close++;
-        }
-        if (close == 1) {
-            return readings;
-        }
-        List<Reading> rescored = new ArrayList<>();
-        double leastGain = Double.POSITIVE_INFINITY;
-        for (Reading reading : readings) {
-            // The others gain the least, and so stay behind.
-            double gain = rescored.size() < close ? gain(reading) : leastGain;
-            leastGain = Math.min(leastGain, gain);
-            rescored.add(new Reading(reading.layout(), reading.logProb() + gain));
-        }
-        rescored.sort(Comparator.comparingDouble(reading -> -reading.logProb()));
-        return rescored;
-    }
-
-    private double gain(Reading reading) {
-        Cancellation.check();
+    double gain(Layout formula) {
         Comparison comparison = new Comparison();
-        Cursor.read(reading.layout(), tokens, comparison);
+        Cursor.read(formula, tokens, comparison);
         return comparison.gain;
     }
 

@@ -32,42 +32,27 @@ public record StrokeFeatures(float[][][] windows, float[][] wholes, float[][] pa
         Ink ink = SparseInk.rounded(written);
         List<PenPath> paths =
                 ink.strokes().stream().map(s -> PenPath.of(s, POINTS)).toList();
-        double unit = unit(paths, ink.box());
-        double middle =
-                median(paths.stream().mapToDouble(p -> p.box().centreY()).toArray());
+        Scale scale = Scale.of(paths.stream().map(PenPath::box).toList(), ink.box());
+        double unit = scale.unit();
         float[][][] windows = new float[paths.size()][WINDOWS][];
         float[][] wholes = new float[paths.size()][];
         int stride = (POINTS - WINDOW_POINTS) / (WINDOWS - 1) * CHANNELS;
         for (int i = 0; i < paths.size(); i++) {
             float[] shape = shape(paths.get(i), unit);
             Arrays.setAll(windows[i], w -> Arrays.copyOfRange(shape, w * stride, w * stride + WINDOW));
-            wholes[i] = whole(paths.get(i), shape, unit, middle);
+            wholes[i] = whole(paths.get(i), shape, unit, scale.middle());
         }
         return new StrokeFeatures(windows, wholes, PairFeatures.of(paths, unit));
     }
 
     /** Nearly the identity near 0 and nearly a logarithm far from it, from exact square roots alone. */
-    static float squash(double value) {
+    public static float squash(double value) {
         return Math.copySign(2 * ((float) Math.sqrt((float) Math.sqrt((float) (1 + 2 * Math.abs(value)))) - 1), (float)
                 value);
     }
 
     static float logSize(double size, double unit) {
         return (float) StrictMath.log(size / unit + 0.05);
-    }
-
-    private static double unit(List<PenPath> paths, Box all) {
-        double[] sides = paths.stream().mapToDouble(p -> p.box().side()).toArray();
-        double typical = Math.max(median(sides), Arrays.stream(sides).sum() / sides.length / 2);
-        // Ink of nothing but dots has no typical stroke.
-        double unit = Math.max(typical, all.side() / (4 * paths.size() + 8));
-        return unit > 0 ? unit : 1;
-    }
-
-    private static double median(double[] values) {
-        double[] sorted = values.clone();
-        Arrays.sort(sorted);
-        return (sorted[sorted.length / 2] + sorted[(sorted.length - 1) / 2]) / 2;
     }
 
     /** For each point: its place in the stroke's own box, the heading, and the change of heading. */

@@ -9,6 +9,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +29,13 @@ public record Weights(List<String> labels, Map<String, Matrix> matrices) {
     public Weights {
         labels = List.copyOf(labels);
         matrices = Collections.unmodifiableMap(new LinkedHashMap<>(matrices));
+    }
+
+    /** The place of each label. */
+    public Map<String, Integer> indices() {
+        Map<String, Integer> indices = new HashMap<>();
+        labels.forEach(label -> indices.put(label, indices.size()));
+        return indices;
     }
 
     public Matrix matrix(String name) {

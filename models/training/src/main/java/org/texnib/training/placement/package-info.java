@@ -1,0 +1,2 @@
+/** Trains the placement model. */
+package org.texnib.training.placement;
