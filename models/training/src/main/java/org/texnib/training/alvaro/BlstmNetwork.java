@@ -4,23 +4,15 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.deeplearning4j.nn.conf.NeuralNetConfiguration;
-import org.deeplearning4j.nn.conf.RNNFormat;
-import org.deeplearning4j.nn.conf.layers.LSTM;
-import org.deeplearning4j.nn.conf.layers.RnnOutputLayer;
 import org.deeplearning4j.nn.conf.layers.recurrent.Bidirectional;
 import org.deeplearning4j.nn.multilayer.MultiLayerNetwork;
-import org.deeplearning4j.nn.weights.WeightInit;
-import org.nd4j.linalg.activations.Activation;
-import org.nd4j.linalg.api.buffer.DataType;
 import org.nd4j.linalg.api.ndarray.INDArray;
 import org.nd4j.linalg.factory.Nd4j;
-import org.nd4j.linalg.learning.config.Adam;
-import org.nd4j.linalg.lossfunctions.LossFunctions.LossFunction;
 import org.texnib.engines.alvaro.Blstm;
 import org.texnib.recognition.internal.network.Matrix;
 import org.texnib.recognition.internal.network.Weights;
 import org.texnib.training.network.NativeArrays;
+import org.texnib.training.network.SequenceNetworks;
 
 /** The {@link Blstm} in DeepLearning4J, trained frame by frame (section 7.3.1). */
 final class BlstmNetwork {
@@ -29,26 +21,10 @@ final class BlstmNetwork {
 
     BlstmNetwork(int features, int cells, List<String> labels, long seed) {
         this.labels = labels;
-        LSTM lstm = new LSTM.Builder()
-                .nIn(features)
-                .nOut(cells)
-                .activation(Activation.TANH)
-                .build();
-        network = new MultiLayerNetwork(new NeuralNetConfiguration.Builder()
-                .seed(seed)
-                .dataType(DataType.FLOAT)
-                .weightInit(WeightInit.XAVIER)
-                .updater(new Adam(1e-3, 0.9, 0.98, 1e-8))
-                .list()
-                .layer(new Bidirectional(Bidirectional.Mode.CONCAT, lstm))
-                .layer(new RnnOutputLayer.Builder(LossFunction.MCXENT)
-                        .nIn(2 * cells)
-                        .nOut(labels.size())
-                        .dataFormat(RNNFormat.NCW)
-                        .activation(Activation.SOFTMAX)
-                        .build())
-                .build());
-        network.init();
+        network = SequenceNetworks.of(
+                seed,
+                new Bidirectional(Bidirectional.Mode.CONCAT, SequenceNetworks.lstm(features, cells)),
+                SequenceNetworks.softmax(2 * cells, labels.size()));
     }
 
     /** One step on a batch of equally long sequences; returns the loss of a frame. */

@@ -4,23 +4,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.deeplearning4j.nn.conf.NeuralNetConfiguration;
-import org.deeplearning4j.nn.conf.RNNFormat;
 import org.deeplearning4j.nn.conf.layers.EmbeddingSequenceLayer;
-import org.deeplearning4j.nn.conf.layers.LSTM;
-import org.deeplearning4j.nn.conf.layers.RnnOutputLayer;
+import org.deeplearning4j.nn.conf.layers.Layer;
 import org.deeplearning4j.nn.multilayer.MultiLayerNetwork;
-import org.deeplearning4j.nn.weights.WeightInit;
 import org.nd4j.linalg.activations.Activation;
-import org.nd4j.linalg.api.buffer.DataType;
 import org.nd4j.linalg.api.ndarray.INDArray;
-import org.nd4j.linalg.learning.config.Adam;
-import org.nd4j.linalg.lossfunctions.LossFunctions.LossFunction;
 import org.texnib.recognition.internal.language.RecurrentModel;
 import org.texnib.recognition.internal.language.Tokens;
 import org.texnib.recognition.internal.network.Matrix;
 import org.texnib.recognition.internal.network.Weights;
 import org.texnib.training.network.NativeArrays;
+import org.texnib.training.network.SequenceNetworks;
 
 /** The {@link RecurrentModel} in DeepLearning4J. */
 final class RecurrentNetwork {
@@ -32,30 +26,16 @@ final class RecurrentNetwork {
 
     RecurrentNetwork(Tokens tokens, int cells, long seed) {
         this.tokens = tokens;
-        network = new MultiLayerNetwork(new NeuralNetConfiguration.Builder()
-                .seed(seed)
-                .dataType(DataType.FLOAT)
-                .weightInit(WeightInit.XAVIER)
-                .updater(new Adam(1e-3, 0.9, 0.98, 1e-8))
-                .list()
-                .layer(new EmbeddingSequenceLayer.Builder()
-                        .nIn(tokens.count())
-                        .nOut(EMBEDDING_WIDTH)
-                        .activation(Activation.IDENTITY)
-                        .build())
-                .layer(new LSTM.Builder()
-                        .nIn(EMBEDDING_WIDTH)
-                        .nOut(cells)
-                        .activation(Activation.TANH)
-                        .build())
-                .layer(new RnnOutputLayer.Builder(LossFunction.MCXENT)
-                        .nIn(cells)
-                        .nOut(tokens.count())
-                        .dataFormat(RNNFormat.NCW)
-                        .activation(Activation.SOFTMAX)
-                        .build())
-                .build());
-        network.init();
+        Layer embedding = new EmbeddingSequenceLayer.Builder()
+                .nIn(tokens.count())
+                .nOut(EMBEDDING_WIDTH)
+                .activation(Activation.IDENTITY)
+                .build();
+        network = SequenceNetworks.of(
+                seed,
+                embedding,
+                SequenceNetworks.lstm(EMBEDDING_WIDTH, cells),
+                SequenceNetworks.softmax(cells, tokens.count()));
         // Xavier's start would leave the tokens too faint to tell apart.
         network.getParam("0_W").muli(6);
     }
