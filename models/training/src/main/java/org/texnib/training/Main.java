@@ -1,5 +1,7 @@
 package org.texnib.training;
 
+import java.io.IOException;
+import java.nio.file.NoSuchFileException;
 import org.texnib.training.alvaro.TrainAlvaro;
 import org.texnib.training.benchmark.MeasureSpeed;
 import org.texnib.training.bhuta.TrainBhuta;
@@ -9,6 +11,7 @@ import org.texnib.training.garain.TrainGarain;
 import org.texnib.training.language.TrainGrammar;
 import org.texnib.training.language.TrainLanguage;
 import org.texnib.training.language.TrainRecurrent;
+import org.texnib.training.network.Blend;
 import org.texnib.training.network.TrainStrokes;
 import org.texnib.training.placement.TrainPlacement;
 import org.texnib.training.synthesis.DrawSheet;
@@ -32,6 +35,7 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         subcommands = {
             TrainStrokes.class,
+            Blend.class,
             TrainSymbols.class,
             TrainPlacement.class,
             MeasureTeaching.class,
@@ -56,6 +60,20 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        System.exit(new CommandLine(new Main()).execute(arguments));
+        System.exit(commandLine().execute(arguments));
+    }
+
+    /** Bad input gets one line. Any other failure is a fault of the trainer, and keeps its stack trace. */
+    static CommandLine commandLine() {
+        return new CommandLine(new Main()).setExecutionExceptionHandler((failure, command, parsed) -> {
+            if (!(failure instanceof IOException || failure instanceof IllegalArgumentException)) {
+                throw failure;
+            }
+            String cause = failure instanceof NoSuchFileException
+                    ? "There is no file " + failure.getMessage()
+                    : failure.getMessage();
+            command.getErr().println("texnib train: " + cause);
+            return CommandLine.ExitCode.SOFTWARE;
+        });
     }
 }
