@@ -38,7 +38,7 @@ public final class Mixture {
         TOKEN,
         /** Added for a letter that the formula has already used. */
         REPEAT,
-        /** Taken off for a bracket without its partner. */
+        /** Taken off for a bracket without its partner, as far as the formula makes sense. */
         UNMATCHED,
         /** The log odds that a token among odd symbols still keeps to the syntax. */
         SYNTAX,

@@ -64,7 +64,7 @@ public final class Reranker {
             for (Draft draft : row(parse.root(), List.of(empty), beam)) {
                 double end =
                         expectation.of(draft.cursor, draft.belief, Tokens.END).score()
-                                - mixture.of(UNMATCHED) * Brackets.unmatched(draft.chosen);
+                                - draft.belief.sense() * mixture.of(UNMATCHED) * Brackets.unmatched(draft.chosen);
                 finished.add(new Finished(parse, draft.chosen, draft.logProb + end));
             }
         }
