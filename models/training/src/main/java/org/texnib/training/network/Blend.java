@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.texnib.recognition.internal.network.Matrix;
+import org.texnib.recognition.internal.network.Vectors;
 import org.texnib.recognition.internal.network.Weights;
 import org.texnib.recognition.internal.storage.AtomicFiles;
 import picocli.CommandLine.Command;
@@ -45,12 +46,10 @@ public final class Blend implements Callable<Integer> {
         }
         Map<String, Matrix> matrices = new LinkedHashMap<>();
         earlier.matrices().forEach((name, before) -> {
-            float[] after = later.matrix(name).values();
-            float[] mean = new float[after.length];
-            for (int i = 0; i < mean.length; i++) {
-                mean[i] = (1 - share) * before.values()[i] + share * after[i];
-            }
-            matrices.put(name, new Matrix(before.rows(), before.columns(), mean));
+            Matrix mean = Matrix.zeros(before.rows(), before.columns());
+            Vectors.addScaled(mean.values(), 1 - share, before.values());
+            Vectors.addScaled(mean.values(), share, later.matrix(name).values());
+            matrices.put(name, mean);
         });
         return new Weights(earlier.labels(), matrices);
     }
