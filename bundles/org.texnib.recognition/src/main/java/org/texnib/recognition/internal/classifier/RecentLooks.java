@@ -1,6 +1,6 @@
 package org.texnib.recognition.internal.classifier;
 
-import java.nio.FloatBuffer;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
@@ -12,10 +12,23 @@ import java.util.function.Function;
 final class RecentLooks {
     private static final int KEPT = 256;
 
-    private final Map<FloatBuffer, Appearance> recent = new LinkedHashMap<>(2 * KEPT, 1, true);
+    private final Map<Key, Appearance> recent = new LinkedHashMap<>(2 * KEPT, 1, true);
+
+    /** Hashing so many numbers takes time, so it is done once. */
+    private record Key(float[] features, int hash) {
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Key key && Arrays.equals(features, key.features);
+        }
+
+        @Override
+        public int hashCode() {
+            return hash;
+        }
+    }
 
     Appearance of(float[] features, Function<float[], Appearance> judge) {
-        FloatBuffer key = FloatBuffer.wrap(features);
+        Key key = new Key(features, Arrays.hashCode(features));
         synchronized (recent) {
             Appearance known = recent.get(key);
             if (known != null) {
