@@ -2,9 +2,7 @@ package org.texnib.recognition.internal.storage;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
@@ -12,6 +10,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import org.texnib.recognition.internal.inkfiles.FileBytes;
 
 /**
  * One value kept in one file. A damaged file is renamed and the user told; a file from a newer version, or one that
@@ -132,18 +131,9 @@ public final class StoredFile<T> {
         return new IOException("Cannot " + verb + " the " + format.name() + " " + file + ": " + cause(e) + ".", e);
     }
 
-    /** The JDK's own message for most of these is only the path. */
     private static String cause(IOException e) {
-        if (e instanceof NoSuchFileException) {
-            return "there is no such file or folder";
-        }
-        if (e instanceof AccessDeniedException) {
-            return "permission is denied";
-        }
-        if (e instanceof FileAlreadyExistsException exists) {
-            return exists.getFile() + " is not a folder";
-        }
-        String cause = e instanceof FileSystemException system ? system.getReason() : e.getMessage();
-        return cause == null ? e.getClass().getSimpleName() : cause;
+        return e instanceof FileAlreadyExistsException exists
+                ? exists.getFile() + " is not a folder"
+                : FileBytes.reason(e);
     }
 }
