@@ -1,7 +1,8 @@
 package org.texnib.training;
 
 import java.io.IOException;
-import java.nio.file.NoSuchFileException;
+import java.nio.file.FileSystemException;
+import org.texnib.recognition.internal.inkfiles.FileBytes;
 import org.texnib.training.alvaro.TrainAlvaro;
 import org.texnib.training.benchmark.MeasureSpeed;
 import org.texnib.training.bhuta.TrainBhuta;
@@ -10,7 +11,7 @@ import org.texnib.training.garain.MeasureGarain;
 import org.texnib.training.garain.TrainGarain;
 import org.texnib.training.language.TrainGrammar;
 import org.texnib.training.language.TrainLanguage;
-import org.texnib.training.language.TrainRecurrent;
+import org.texnib.training.language.TrainNeural;
 import org.texnib.training.network.Blend;
 import org.texnib.training.network.TrainStrokes;
 import org.texnib.training.placement.TrainPlacement;
@@ -40,7 +41,7 @@ import picocli.CommandLine.ScopeType;
             TrainPlacement.class,
             MeasureTeaching.class,
             TrainLanguage.class,
-            TrainRecurrent.class,
+            TrainNeural.class,
             TrainGrammar.class,
             TuneMixture.class,
             TuneDocument.class,
@@ -69,8 +70,8 @@ public final class Main {
             if (!(failure instanceof IOException || failure instanceof IllegalArgumentException)) {
                 throw failure;
             }
-            String cause = failure instanceof NoSuchFileException
-                    ? "There is no file " + failure.getMessage()
+            String cause = failure instanceof FileSystemException refusal
+                    ? refusal.getFile() + ": " + FileBytes.reason(refusal)
                     : failure.getMessage();
             command.getErr().println("texnib train: " + cause);
             return CommandLine.ExitCode.SOFTWARE;

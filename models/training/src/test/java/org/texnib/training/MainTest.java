@@ -17,7 +17,8 @@ class MainTest {
     @Test
     void aMissingFileIsNamedInOneLine() {
         Path missing = folder.resolve("missing.weights");
-        assertThat(complaintAbout(missing).lines()).containsExactly("texnib train: There is no file " + missing);
+        assertThat(complaintAbout(missing).lines())
+                .containsExactly("texnib train: " + missing + ": no such file or folder");
     }
 
     @Test

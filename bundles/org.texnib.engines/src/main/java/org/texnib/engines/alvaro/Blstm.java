@@ -2,7 +2,6 @@ package org.texnib.engines.alvaro;
 
 import java.util.List;
 import org.texnib.recognition.internal.network.Dense;
-import org.texnib.recognition.internal.network.LstmCell;
 import org.texnib.recognition.internal.network.Vectors;
 import org.texnib.recognition.internal.network.Weights;
 

@@ -14,6 +14,7 @@ import org.texnib.recognition.Reading;
 import org.texnib.recognition.Recognition;
 import org.texnib.recognition.SymbolChoices;
 import org.texnib.recognition.internal.language.Notation;
+import org.texnib.recognition.internal.language.Repetition;
 import org.texnib.recognition.internal.language.Reranker;
 import org.texnib.recognition.internal.network.Vectors;
 import org.texnib.recognition.internal.parser.Candidate;
@@ -34,7 +35,7 @@ public final class Decoder {
     private static final double NEGLIGIBLE = 6;
 
     private static final Closest FOR_PLACEMENT = new Closest(24, 7);
-    private static final Closest FOR_RECURRENT = new Closest(10, 5);
+    private static final Closest FOR_NEURAL = new Closest(10, 5);
 
     private final Evidence evidence;
     private final Models models;
@@ -61,11 +62,12 @@ public final class Decoder {
                         scores,
                         constraints,
                         strokes -> evidence.ink().select(strokes.toList()).box().left());
-        Reranker reranker = new Reranker(models.language(), notation, models.mixture());
+        Repetition repetition = new Repetition(evidence::likeness, models.mixture());
+        Reranker reranker = new Reranker(models.language(), notation, repetition, models.mixture());
         double weight = models.mixture().of(Mixture.Weight.PLACEMENT);
         List<Reading> placed = FOR_PLACEMENT.rescored(
                 reranker.readings(parses), layout -> weight * evidence.placementLogDensity(layout));
-        return FOR_RECURRENT.rescored(placed, reranker::recurrentGain);
+        return FOR_NEURAL.rescored(placed, reranker::neuralGain);
     }
 
     Recognition recognition() {

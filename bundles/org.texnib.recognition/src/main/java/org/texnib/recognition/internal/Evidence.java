@@ -39,6 +39,10 @@ public final class Evidence {
         return fit.logDensity(reading);
     }
 
+    double likeness(StrokeSet one, StrokeSet other) {
+        return appearance(one).likeness(appearance(other));
+    }
+
     Appearance appearance(StrokeSet group) {
         return appearances.computeIfAbsent(group, key -> classifier.look(ink.select(key.toList())));
     }

@@ -30,14 +30,16 @@ public final class Mixture {
         PLACEMENT,
         GRAMMAR,
         LANGUAGE,
-        /** The log odds of the recurrent language model against the n-grams. */
-        RECURRENT,
+        /** The log odds of the neural language model against the n-grams. */
+        NEURAL,
         /** Takes out how common a symbol is, which both the network and the language model know. */
         PRIOR,
         /** Added for each token, against the language model's liking for short formulae. */
         TOKEN,
         /** Added for a letter that the formula has already used. */
         REPEAT,
+        /** How alike the glyphs of a repeated letter or digit are. */
+        CONSISTENCY,
         /** Taken off for a bracket without its partner, as far as the formula makes sense. */
         UNMATCHED,
         /** The log odds that a token among odd symbols still keeps to the syntax. */

@@ -4,7 +4,7 @@ import org.texnib.recognition.internal.classifier.SymbolClassifier;
 import org.texnib.recognition.internal.grammar.Grammar;
 import org.texnib.recognition.internal.grammar.GrammarReader;
 import org.texnib.recognition.internal.language.LanguageModel;
-import org.texnib.recognition.internal.language.RecurrentModel;
+import org.texnib.recognition.internal.language.NeuralModel;
 import org.texnib.recognition.internal.network.StrokeNetwork;
 import org.texnib.recognition.internal.network.Weights;
 import org.texnib.recognition.internal.placement.PlacementModel;
@@ -24,7 +24,7 @@ public record Models(
                 new PlacementModel(Weights.parse(ShippedData.bytes("placement.weights"))),
                 GrammarReader.read(ShippedData.text("math.grammar")),
                 LanguageModel.parse(ShippedData.bytes("language.ngrams"))
-                        .with(new RecurrentModel(Weights.parse(ShippedData.bytes("language.weights")))),
+                        .with(new NeuralModel(Weights.parse(ShippedData.bytes("language.weights")))),
                 Mixture.parse(ShippedData.text("mixture.properties")));
     }
 

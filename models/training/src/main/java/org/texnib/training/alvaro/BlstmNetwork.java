@@ -12,7 +12,6 @@ import org.texnib.engines.alvaro.Blstm;
 import org.texnib.recognition.internal.network.Matrix;
 import org.texnib.recognition.internal.network.Weights;
 import org.texnib.training.network.NativeArrays;
-import org.texnib.training.network.SequenceNetworks;
 
 /** The {@link Blstm} in DeepLearning4J, trained frame by frame (section 7.3.1). */
 final class BlstmNetwork {

@@ -5,12 +5,13 @@ import org.texnib.recognition.internal.network.Matrix;
 
 /**
  * Updates one matrix. Hidden layers take Muon steps (momentum with its singular values brought near 1), which need
- * far fewer expressions than Adam's; biases and output layers take Adam steps.
+ * far fewer expressions than Adam's; biases, embeddings and output layers take Adam steps.
  */
 public final class Optimiser {
+    static final float USUAL_DECAY = 0.04f;
+
     private static final float MOMENTUM = 0.92f;
     private static final float SQUARE_MOMENTUM = 0.99f;
-    private static final float WEIGHT_DECAY = 0.04f;
     private static final int NARROWEST_HIDDEN = 32;
     private static final int NEWTON_SCHULZ_STEPS = 4;
 
@@ -21,10 +22,16 @@ public final class Optimiser {
     final float[] mean;
     final float[] meanSquare;
     private final boolean hidden;
+    private final float decay;
 
     public Optimiser(String name, Matrix matrix) {
+        this(name, matrix, USUAL_DECAY);
+    }
+
+    Optimiser(String name, Matrix matrix, float decay) {
         this.matrix = matrix;
-        hidden = Math.min(matrix.rows(), matrix.columns()) >= NARROWEST_HIDDEN && !name.equals("label");
+        this.decay = decay;
+        hidden = Math.min(matrix.rows(), matrix.columns()) >= NARROWEST_HIDDEN && !name.matches("label|embedding");
         mean = new float[matrix.values().length];
         meanSquare = new float[hidden ? 0 : mean.length];
     }
@@ -42,7 +49,7 @@ public final class Optimiser {
             mean[i] = MOMENTUM * mean[i] + (1 - MOMENTUM) * gradient[i];
         }
         float[] direction = hidden ? muon(orthogonaliser, gradient) : adam(gradient, step);
-        float keep = matrix.rows() > 1 ? 1 - rate * WEIGHT_DECAY : 1;
+        float keep = matrix.rows() > 1 ? 1 - rate * decay : 1;
         float[] values = matrix.values();
         for (int i = 0; i < values.length; i++) {
             values[i] = keep * values[i] - rate * direction[i];

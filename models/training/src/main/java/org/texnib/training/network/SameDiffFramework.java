@@ -7,7 +7,6 @@ import java.util.Map;
 import org.nd4j.autodiff.samediff.SDVariable;
 import org.nd4j.autodiff.samediff.SameDiff;
 import org.nd4j.linalg.api.ndarray.INDArray;
-import org.nd4j.linalg.factory.Nd4j;
 import org.texnib.recognition.internal.network.Vectors;
 
 /** DeepLearning4J's SameDiff. */
@@ -37,12 +36,12 @@ public final class SameDiffFramework implements Framework {
     private record Graph(SameDiff graph) implements Tensors<SDVariable> {
         @Override
         public SDVariable constant(float[] values, long... shape) {
-            return graph.constant(Nd4j.create(values, shape, 'c'));
+            return graph.constant(NativeArrays.of(values, 'c', shape));
         }
 
         @Override
         public SDVariable variable(float[] values, long... shape) {
-            return graph.var(Nd4j.create(values, shape, 'c'));
+            return graph.var(NativeArrays.of(values, 'c', shape));
         }
 
         @Override

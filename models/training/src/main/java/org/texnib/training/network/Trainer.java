@@ -26,10 +26,15 @@ public final class Trainer {
     private int step;
 
     public Trainer(Framework framework, Executor threads, Weights weights) {
+        this(framework, threads, weights, Optimiser.USUAL_DECAY);
+    }
+
+    /** Each step shrinks the weights by its rate times the decay. */
+    public Trainer(Framework framework, Executor threads, Weights weights, float decay) {
         this.framework = framework;
         this.threads = threads;
         this.weights = weights;
-        weights.matrices().forEach((name, matrix) -> optimisers.add(new Optimiser(name, matrix)));
+        weights.matrices().forEach((name, matrix) -> optimisers.add(new Optimiser(name, matrix, decay)));
     }
 
     int steps() {

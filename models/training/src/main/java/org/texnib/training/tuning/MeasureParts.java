@@ -1,10 +1,11 @@
 package org.texnib.training.tuning;
 
+import static org.texnib.recognition.internal.Mixture.Weight.CONSISTENCY;
 import static org.texnib.recognition.internal.Mixture.Weight.GRAMMAR;
 import static org.texnib.recognition.internal.Mixture.Weight.LANGUAGE;
+import static org.texnib.recognition.internal.Mixture.Weight.NEURAL;
 import static org.texnib.recognition.internal.Mixture.Weight.PLACEMENT;
 import static org.texnib.recognition.internal.Mixture.Weight.PRIOR;
-import static org.texnib.recognition.internal.Mixture.Weight.RECURRENT;
 import static org.texnib.recognition.internal.Mixture.Weight.REPEAT;
 import static org.texnib.recognition.internal.Mixture.Weight.SHAPE;
 import static org.texnib.recognition.internal.Mixture.Weight.TOKEN;
@@ -31,17 +32,18 @@ public final class MeasureParts implements Callable<Integer> {
     public Integer call() throws IOException {
         Models models = Models.shipped();
         Models noLanguage = without(models, LANGUAGE, PRIOR, TOKEN, REPEAT, UNMATCHED);
-        Models nGramsAlone = models.with(models.mixture().with(RECURRENT, Double.NEGATIVE_INFINITY));
+        Models nGramsAlone = models.with(models.mixture().with(NEURAL, Double.NEGATIVE_INFINITY));
         for (Path set : sets) {
             List<Trial> trials = Trial.ofAll(Samples.readAll(set).stream(), models);
             System.out.println(set.getFileName());
             System.out.println("  everything: " + Score.of(trials, models));
             System.out.println("  no symbol classifier: " + Score.of(trials, without(models, SHAPE, WHOLE)));
             System.out.println("  no placement model: " + Score.of(trials, without(models, PLACEMENT)));
+            System.out.println("  repeated glyphs not compared: " + Score.of(trials, without(models, CONSISTENCY)));
             System.out.println("  n-grams as the only language model: " + Score.of(trials, nGramsAlone));
             System.out.println("  no language model: " + Score.of(trials, noLanguage));
             System.out.println("  network and parser alone: "
-                    + Score.of(trials, without(noLanguage, SHAPE, WHOLE, PLACEMENT, GRAMMAR)));
+                    + Score.of(trials, without(noLanguage, SHAPE, WHOLE, PLACEMENT, CONSISTENCY, GRAMMAR)));
         }
         return 0;
     }

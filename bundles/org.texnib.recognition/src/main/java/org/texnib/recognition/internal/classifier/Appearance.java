@@ -46,6 +46,11 @@ public final class Appearance {
         return familiarity;
     }
 
+    /** The cosine of their features, which unlike the embedding still show who drew them. */
+    public double likeness(Appearance other) {
+        return Embeddings.cosine(features, other.features);
+    }
+
     float[] features() {
         return features;
     }

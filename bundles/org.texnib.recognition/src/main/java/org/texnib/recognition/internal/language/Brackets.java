@@ -3,7 +3,6 @@ package org.texnib.recognition.internal.language;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Map;
-import org.texnib.recognition.internal.parser.Candidate;
 
 /** Brackets come in pairs, further apart than n-grams see. */
 final class Brackets {
@@ -16,12 +15,12 @@ final class Brackets {
     private Brackets() {}
 
     /** How many brackets lack their partner. */
-    static double unmatched(Candidate[] symbols) {
+    static double unmatched(Choice[] symbols) {
         Deque<String> open = new ArrayDeque<>();
         double unmatched = 0;
         int bars = 0;
-        for (Candidate candidate : symbols) {
-            String symbol = candidate.symbol();
+        for (Choice choice : symbols) {
+            String symbol = choice.symbol();
             if (symbol.equals("|")) {
                 bars++;
             } else if (PARTNERS.containsKey(symbol)) {

@@ -3,7 +3,7 @@ package org.texnib.recognition.internal.language;
 import static org.texnib.recognition.internal.Mixture.Weight.DOCUMENT;
 import static org.texnib.recognition.internal.Mixture.Weight.FIDELITY;
 import static org.texnib.recognition.internal.Mixture.Weight.LANGUAGE;
-import static org.texnib.recognition.internal.Mixture.Weight.RECURRENT;
+import static org.texnib.recognition.internal.Mixture.Weight.NEURAL;
 import static org.texnib.recognition.internal.Mixture.Weight.RELEVANCE;
 import static org.texnib.recognition.internal.Mixture.Weight.SENSE;
 import static org.texnib.recognition.internal.Mixture.Weight.STEADINESS;
@@ -34,7 +34,7 @@ final class Expectation {
     /** The chance that a token among odd symbols does not even keep to the syntax. */
     private final double formless;
 
-    /** The n-grams' share beside the recurrent model. */
+    /** The n-grams' share beside the neural model. */
     private final double forgetful;
 
     /** Rival readings ask the same questions again and again. */
@@ -57,7 +57,7 @@ final class Expectation {
         this.mixture = mixture;
         turning = chanceAgainst(mixture.of(STEADINESS));
         formless = chanceAgainst(mixture.of(SYNTAX));
-        forgetful = chanceAgainst(mixture.of(RECURRENT));
+        forgetful = chanceAgainst(mixture.of(NEURAL));
         straying = chanceAgainst(mixture.of(FIDELITY));
     }
 
@@ -70,10 +70,10 @@ final class Expectation {
         return step(answer(cursor, token), belief);
     }
 
-    /** The same, when the recurrent model gives the token this probability. */
-    Step of(Cursor cursor, Belief belief, int token, double recurrent) {
+    /** The same, when the neural model gives the token this probability. */
+    Step of(Cursor cursor, Belief belief, int token, double neural) {
         Answer plain = answer(cursor, token);
-        double general = recurrent + forgetful * (plain.general - recurrent);
+        double general = neural + forgetful * (plain.general - neural);
         return step(new Answer(general, own(cursor, token, general), plain.odd), belief);
     }
 

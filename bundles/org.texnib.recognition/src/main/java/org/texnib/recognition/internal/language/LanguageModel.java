@@ -29,14 +29,14 @@ public final class LanguageModel {
     private final double[] priorLogProbs;
     private final double[] senseless;
     private final Syntax syntax;
-    private final Optional<RecurrentModel> recurrent;
+    private final Optional<NeuralModel> neural;
 
     public LanguageModel(Tokens tokens, NGrams text, NGrams tree, NGrams kinds) {
         this(tokens, text, tree, kinds, Optional.empty());
     }
 
-    private LanguageModel(Tokens tokens, NGrams text, NGrams tree, NGrams kinds, Optional<RecurrentModel> recurrent) {
-        this.recurrent = recurrent;
+    private LanguageModel(Tokens tokens, NGrams text, NGrams tree, NGrams kinds, Optional<NeuralModel> neural) {
+        this.neural = neural;
         this.tokens = tokens;
         this.text = text;
         this.tree = tree;
@@ -94,19 +94,19 @@ public final class LanguageModel {
     }
 
     /**
-     * The same n-grams with a recurrent model beside them.
+     * The same n-grams with a neural model beside them.
      *
      * @throws IllegalArgumentException if it was trained on other symbols
      */
-    public LanguageModel with(RecurrentModel model) {
+    public LanguageModel with(NeuralModel model) {
         if (!model.symbols().equals(tokens.symbols())) {
             throw new IllegalArgumentException("The two language models were trained on different symbol tables");
         }
         return new LanguageModel(tokens, text, tree, syntax.kinds(), Optional.of(model));
     }
 
-    Optional<RecurrentModel> recurrent() {
-        return recurrent;
+    Optional<NeuralModel> neural() {
+        return neural;
     }
 
     public Tokens tokens() {

@@ -2,7 +2,6 @@ package org.texnib.recognition.internal.language;
 
 import static org.texnib.recognition.internal.Mixture.Weight.GRAMMAR;
 import static org.texnib.recognition.internal.Mixture.Weight.PRIOR;
-import static org.texnib.recognition.internal.Mixture.Weight.REPEAT;
 import static org.texnib.recognition.internal.Mixture.Weight.UNMATCHED;
 
 import java.util.ArrayList;
@@ -18,7 +17,6 @@ import org.texnib.recognition.internal.Cancellation;
 import org.texnib.recognition.internal.Mixture;
 import org.texnib.recognition.internal.parser.Candidate;
 import org.texnib.recognition.internal.parser.Parse;
-import org.texnib.recognition.internal.symbols.Symbol.Role;
 import org.texnib.recognition.layout.Layout;
 import org.texnib.recognition.layout.Relation;
 
@@ -37,22 +35,24 @@ public final class Reranker {
     private final LanguageModel model;
     private final Mixture mixture;
     private final Expectation expectation;
+    private final Repetition repetition;
     private final Optional<Rescorer> rescorer;
 
     /** The symbols chosen so far, in reading order, and what they suggest of the formula. */
-    private record Draft(Candidate[] chosen, Cursor cursor, Expectation.Belief belief, double logProb) {}
+    private record Draft(Choice[] chosen, Cursor cursor, Expectation.Belief belief, double logProb) {}
 
     /** For one recognition. */
-    public Reranker(LanguageModel model, Notation notation, Mixture mixture) {
+    public Reranker(LanguageModel model, Notation notation, Repetition repetition, Mixture mixture) {
+        this.repetition = repetition;
         this.model = model;
         this.mixture = mixture;
         expectation = new Expectation(model, notation, mixture);
-        rescorer = model.recurrent().map(recurrent -> new Rescorer(recurrent, model.tokens(), expectation));
+        rescorer = model.neural().map(neural -> new Rescorer(neural, model.tokens(), expectation));
     }
 
     /** The best readings of these parses, the best first. */
     public List<Reading> readings(List<Parse> parses) {
-        record Finished(Parse parse, Candidate[] chosen, double logProb) {}
+        record Finished(Parse parse, Choice[] chosen, double logProb) {}
         List<Finished> finished = new ArrayList<>();
         for (Parse parse : parses) {
             Cancellation.check();
@@ -60,7 +60,7 @@ public final class Reranker {
             // A parse that starts far behind needs only its best few choices of symbols.
             int beam = shortfall < CLOSE ? BEAM : NARROW_BEAM;
             double start = parse.logProb() + mixture.of(GRAMMAR) * parse.rulesLogProb();
-            Draft empty = new Draft(new Candidate[0], Cursor.START, expectation.start(), start);
+            Draft empty = new Draft(new Choice[0], Cursor.START, expectation.start(), start);
             for (Draft draft : row(parse.root(), List.of(empty), beam)) {
                 double end =
                         expectation.of(draft.cursor, draft.belief, Tokens.END).score()
@@ -75,8 +75,8 @@ public final class Reranker {
                 .toList();
     }
 
-    /** What the recurrent model adds to the score of a reading. */
-    public double recurrentGain(Layout reading) {
+    /** What the neural model adds to the score of a reading. */
+    public double neuralGain(Layout reading) {
         return rescorer.map(present -> present.gain(reading)).orElse(0.0);
     }
 
@@ -84,7 +84,7 @@ public final class Reranker {
     private List<Draft> row(Parse.Node first, List<Draft> before, int beam) {
         List<Draft> drafts = before;
         for (Parse.Node node = first; node != null; node = node.children().get(Relation.RIGHT)) {
-            drafts = symbol(node.candidates(), drafts, beam);
+            drafts = symbol(node, drafts, beam);
             for (Map.Entry<Relation, Parse.Node> child : node.children().entrySet()) {
                 Relation relation = child.getKey();
                 if (Cursor.isPart(relation)) {
@@ -100,14 +100,16 @@ public final class Reranker {
         return drafts;
     }
 
-    private List<Draft> symbol(List<Candidate> candidates, List<Draft> drafts, int beam) {
+    private List<Draft> symbol(Parse.Node node, List<Draft> drafts, int beam) {
+        List<Candidate> candidates = node.candidates();
         List<Draft> longer = new ArrayList<>();
         for (Candidate candidate : candidates.subList(0, Math.min(CANDIDATES, candidates.size()))) {
             // The parse's own score already has the best candidate in it.
             double shortfall = candidates.get(0).logProb() - candidate.logProb();
+            Choice choice = new Choice(node.strokes(), candidate);
             for (Draft draft : drafts) {
                 if (shortfall < MARGIN && drafts.get(0).logProb - draft.logProb + shortfall < MARGIN) {
-                    longer.add(extended(draft, candidate, draft.logProb - shortfall));
+                    longer.add(extended(draft, choice, draft.logProb - shortfall));
                 }
             }
         }
@@ -115,18 +117,18 @@ public final class Reranker {
         return longer.subList(0, Math.min(beam, longer.size()));
     }
 
-    private Draft extended(Draft draft, Candidate candidate, double start) {
+    private Draft extended(Draft draft, Choice choice, double start) {
         Cursor cursor = draft.cursor;
         Expectation.Belief belief = draft.belief;
-        double logProb = start + (isRepeated(candidate, draft.chosen) ? belief.sense() * mixture.of(REPEAT) : 0);
-        for (int token : model.tokens().of(candidate.symbol())) {
+        double logProb = start + repetition.gain(choice, draft.chosen, belief.sense());
+        for (int token : model.tokens().of(choice.symbol())) {
             Expectation.Step step = expectation.of(cursor, belief, token);
             logProb += step.score() - mixture.of(PRIOR) * model.priorLogProb(token);
             belief = step.belief();
             cursor = cursor.after(token);
         }
-        Candidate[] chosen = Arrays.copyOf(draft.chosen, draft.chosen.length + 1);
-        chosen[draft.chosen.length] = candidate;
+        Choice[] chosen = Arrays.copyOf(draft.chosen, draft.chosen.length + 1);
+        chosen[draft.chosen.length] = choice;
         return new Draft(chosen, cursor, belief, logProb);
     }
 
@@ -135,19 +137,7 @@ public final class Reranker {
         return new Draft(draft.chosen, next, step.belief(), draft.logProb + step.score());
     }
 
-    /** A formula tends to use a letter again, which n-grams are too short to see. */
-    private static boolean isRepeated(Candidate candidate, Candidate[] earlier) {
-        if (candidate.role() == Role.LETTER) {
-            for (Candidate other : earlier) {
-                if (other.symbol().equals(candidate.symbol())) {
-                    return true;
-                }
-            }
-        }
-        return false;
-    }
-
-    private static Layout layout(Parse.Node node, Iterator<Candidate> chosen) {
+    private static Layout layout(Parse.Node node, Iterator<Choice> chosen) {
         String symbol = chosen.next().symbol();
         Map<Relation, Layout> children = new EnumMap<>(Relation.class);
         node.children().forEach((relation, child) -> {

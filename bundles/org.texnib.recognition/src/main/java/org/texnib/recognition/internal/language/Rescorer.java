@@ -2,13 +2,13 @@ package org.texnib.recognition.internal.language;
 
 import org.texnib.recognition.layout.Layout;
 
-/** What a formula gains when the recurrent model joins the n-grams. */
+/** What a formula gains when the neural model joins the n-grams. */
 final class Rescorer {
     private final Tokens tokens;
     private final Expectation expectation;
-    private final RecurrentModel.Prefix beginning;
+    private final NeuralModel.Prefix beginning;
 
-    Rescorer(RecurrentModel model, Tokens tokens, Expectation expectation) {
+    Rescorer(NeuralModel model, Tokens tokens, Expectation expectation) {
         this.tokens = tokens;
         this.expectation = expectation;
         beginning = model.beginning();
@@ -20,9 +20,9 @@ final class Rescorer {
         return comparison.gain;
     }
 
-    /** Scores a formula with the recurrent model and without it. */
+    /** Scores a formula with the neural model and without it. */
     private final class Comparison implements Cursor.Listener {
-        private RecurrentModel.Prefix prefix = beginning;
+        private NeuralModel.Prefix prefix = beginning;
         private Expectation.Belief with = expectation.start();
         private Expectation.Belief without = with;
         private double gain;

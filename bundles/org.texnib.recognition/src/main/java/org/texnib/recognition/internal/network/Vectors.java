@@ -68,6 +68,15 @@ public final class Vectors {
         }
     }
 
+    /** The dot product of a query and a key, which start at these indices, over the root of their size. */
+    public static float match(float[] query, int queryAt, float[] key, int keyAt, int size) {
+        float sum = 0;
+        for (int i = 0; i < size; i++) {
+            sum += query[queryAt + i] * key[keyAt + i];
+        }
+        return sum / (float) Math.sqrt(size);
+    }
+
     /** Sets negative values to zero, in place. */
     public static float[] relu(float[] values) {
         for (int i = 0; i < values.length; i++) {

@@ -1,4 +1,4 @@
-package org.texnib.recognition.internal.network;
+package org.texnib.engines.alvaro;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

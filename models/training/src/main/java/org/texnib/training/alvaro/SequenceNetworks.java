@@ -1,4 +1,4 @@
-package org.texnib.training.network;
+package org.texnib.training.alvaro;
 
 import org.deeplearning4j.nn.conf.NeuralNetConfiguration;
 import org.deeplearning4j.nn.conf.RNNFormat;
@@ -13,11 +13,11 @@ import org.nd4j.linalg.learning.config.Adam;
 import org.nd4j.linalg.lossfunctions.LossFunctions.LossFunction;
 
 /** The parts of a DeepLearning4J network that classifies each step of a sequence. */
-public final class SequenceNetworks {
+final class SequenceNetworks {
     private SequenceNetworks() {}
 
     /** With random weights. The trainer sets the learning rate before each step. */
-    public static MultiLayerNetwork of(long seed, Layer... layers) {
+    static MultiLayerNetwork of(long seed, Layer... layers) {
         MultiLayerNetwork network = new MultiLayerNetwork(new NeuralNetConfiguration.Builder()
                 .seed(seed)
                 .dataType(DataType.FLOAT)
@@ -29,7 +29,7 @@ public final class SequenceNetworks {
         return network;
     }
 
-    public static LSTM lstm(int inputs, int cells) {
+    static LSTM lstm(int inputs, int cells) {
         return new LSTM.Builder()
                 .nIn(inputs)
                 .nOut(cells)
@@ -37,7 +37,7 @@ public final class SequenceNetworks {
                 .build();
     }
 
-    public static Layer softmax(int inputs, int classes) {
+    static Layer softmax(int inputs, int classes) {
         return new RnnOutputLayer.Builder(LossFunction.MCXENT)
                 .nIn(inputs)
                 .nOut(classes)

@@ -4,15 +4,14 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Random;
-import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import org.texnib.recognition.internal.language.Cursor;
-import org.texnib.recognition.internal.language.RecurrentModel;
+import org.texnib.recognition.internal.language.NeuralModel;
 import org.texnib.recognition.internal.language.Tokens;
 import org.texnib.recognition.internal.latex.Canonical;
 import org.texnib.recognition.internal.network.Weights;
@@ -24,27 +23,39 @@ import org.texnib.training.CommonOptions;
 import org.texnib.training.corpus.Corpus;
 import org.texnib.training.corpus.Formulae;
 import org.texnib.training.corpus.Trees;
+import org.texnib.training.network.Framework;
+import org.texnib.training.network.Trainer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Trains the recurrent language model. */
-@Command(name = "recurrent", description = "Trains the recurrent language model on the formulae.")
-public final class TrainRecurrent implements Callable<Integer> {
-    private static final int CELLS = 160;
-    private static final int TOKENS_IN_BATCH = 1200;
-    private static final double PEAK_RATE = 0.012;
+/** Trains the neural language model. */
+@Command(name = "neural", description = "Trains the neural language model on the formulae.")
+public final class TrainNeural implements Callable<Integer> {
+    private static final int WIDTH = 96;
+    private static final int TOKENS_IN_BATCH = 2000;
+    private static final double PEAK_RATE = 0.008;
     private static final double WARM_UP = 0.02;
 
+    // The formulae are few, and would soon be known by heart.
+    private static final float DROPOUT = 0.12f;
+    private static final float DECAY = 0.15f;
+
     /** The share of formulae that get another letter for one of theirs, which teaches that letters come back. */
-    private static final double RENAMED = 0.2;
+    private static final double RENAMED = 0.3;
 
     @Mixin
     private CommonOptions options;
 
-    @Option(names = "--epochs", defaultValue = "7", description = "Passes over the formulae (${DEFAULT-VALUE}).")
+    @Option(names = "--epochs", defaultValue = "28", description = "Passes over the formulae (${DEFAULT-VALUE}).")
     private int epochs;
+
+    @Option(
+            names = "--engine",
+            defaultValue = "dl4j",
+            description = "dl4j, or djl, which is faster (${DEFAULT-VALUE}).")
+    private String engine;
 
     @Parameters(paramLabel = "FILE", description = "Where to write it: models/language.weights.")
     private Path file;
@@ -56,30 +67,31 @@ public final class TrainRecurrent implements Callable<Integer> {
                 .map(Canonical::of)
                 .toList();
         Tokens tokens = TrainLanguage.tokens();
-        RecurrentNetwork network = new RecurrentNetwork(tokens, CELLS, options.seed());
+        Weights weights = Predictions.untrained(tokens, WIDTH, options.seed());
+        Trainer trainer = new Trainer(Framework.named(engine), Runnable::run, weights, DECAY);
         Random random = new Random(options.seed());
         for (int epoch = 0; epoch < epochs; epoch++) {
             List<List<Sentence>> batches = batches(training, tokens, random);
             for (int i = 0; i < batches.size(); i++) {
                 double progress = (epoch + (i + 0.5) / batches.size()) / epochs;
-                network.learn(batches.get(i), PEAK_RATE * Math.min(progress / WARM_UP, 1 - progress));
+                trainer.step(List.of(new Predictions(batches.get(i), DROPOUT, random.nextLong())), (float)
+                        (PEAK_RATE * Math.min(progress / WARM_UP, 1 - progress)));
             }
-            Weights weights = network.export();
             AtomicFiles.write(file, weights.toBytes());
             System.out.printf(
                     Locale.ROOT,
                     "epoch %d of %d: perplexity %.2f on the formulae held back%n",
                     epoch + 1,
                     epochs,
-                    perplexity(new RecurrentModel(weights), formulae.heldBack(), tokens));
+                    perplexity(new NeuralModel(weights), formulae.heldBack(), tokens));
         }
         return 0;
     }
 
-    static double perplexity(RecurrentModel model, List<Layout> formulae, Tokens tokens) {
+    static double perplexity(NeuralModel model, List<Layout> formulae, Tokens tokens) {
         DoubleSummaryStatistics logProbs = new DoubleSummaryStatistics();
         for (Layout formula : formulae) {
-            RecurrentModel.Prefix[] prefix = {model.beginning()};
+            NeuralModel.Prefix[] prefix = {model.beginning()};
             Cursor.read(Canonical.of(formula), tokens, (before, token) -> {
                 prefix[0] = prefix[0].upTo(before);
                 logProbs.accept(Math.log(prefix[0].probability(token)));
@@ -88,24 +100,25 @@ public final class TrainRecurrent implements Callable<Integer> {
         return Math.exp(-logProbs.getAverage());
     }
 
-    /** Each of one length, so that nothing is padded. */
+    /** Each of nearly one length, so that little is padded. */
     private static List<List<Sentence>> batches(List<Layout> formulae, Tokens tokens, Random random) {
-        Map<Integer, List<Sentence>> byLength = new TreeMap<>();
+        List<Sentence> sentences = new ArrayList<>();
         for (Layout formula : formulae) {
             Layout donor = formulae.get(random.nextInt(formulae.size()));
-            Sentence sentence =
-                    Sentence.of(random.nextDouble() < RENAMED ? renamed(formula, donor, random) : formula, tokens);
-            byLength.computeIfAbsent(sentence.length(), length -> new ArrayList<>())
-                    .add(sentence);
+            sentences.add(
+                    Sentence.of(random.nextDouble() < RENAMED ? renamed(formula, donor, random) : formula, tokens));
         }
+        Collections.shuffle(sentences, random);
+        sentences.sort(Comparator.comparingInt(Sentence::length).reversed());
         List<List<Sentence>> batches = new ArrayList<>();
-        byLength.forEach((length, all) -> {
-            Collections.shuffle(all, random);
-            int count = 1 + all.size() * length / TOKENS_IN_BATCH;
-            for (int i = 0; i < count; i++) {
-                batches.add(all.subList(i * all.size() / count, (i + 1) * all.size() / count));
-            }
-        });
+        int from = 0;
+        while (from < sentences.size()) {
+            int to = Math.min(
+                    sentences.size(),
+                    from + TOKENS_IN_BATCH / sentences.get(from).length());
+            batches.add(sentences.subList(from, to));
+            from = to;
+        }
         Collections.shuffle(batches, random);
         return batches;
     }

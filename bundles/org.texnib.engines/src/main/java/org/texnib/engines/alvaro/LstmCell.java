@@ -1,28 +1,30 @@
-package org.texnib.recognition.internal.network;
+package org.texnib.engines.alvaro;
 
 import java.util.Arrays;
+import org.texnib.recognition.internal.network.Dense;
+import org.texnib.recognition.internal.network.Weights;
 
 /**
  * Long short-term memory: one layer from an input and the previous output to four blocks, in DeepLearning4J's order:
  * cell input, forget gate, output gate, input gate.
  */
-public final class LstmCell {
+final class LstmCell {
     private final Dense layer;
     private final int cells;
 
     /** The arrays are shared, so leave them unchanged. */
-    public record State(float[] memory, float[] output) {}
+    record State(float[] memory, float[] output) {}
 
-    public LstmCell(Weights weights, String name) {
+    LstmCell(Weights weights, String name) {
         layer = new Dense(weights, name);
         cells = weights.matrix(name).columns() / 4;
     }
 
-    public State blank() {
+    State blank() {
         return new State(new float[cells], new float[cells]);
     }
 
-    public State after(State state, float[] input) {
+    State after(State state, float[] input) {
         float[] both = Arrays.copyOf(input, input.length + cells);
         System.arraycopy(state.output, 0, both, input.length, cells);
         float[] blocks = layer.apply(both);
