@@ -73,7 +73,9 @@ final class Expectation {
     /** The same, when the neural model gives the token this probability. */
     Step of(Cursor cursor, Belief belief, int token, double neural) {
         Answer plain = answer(cursor, token);
-        double general = neural + forgetful * (plain.general - neural);
+        // Training showed the neural model no taught symbol, so its doubt about one means nothing.
+        double informed = token == Tokens.UNKNOWN ? Math.max(neural, plain.general) : neural;
+        double general = informed + forgetful * (plain.general - informed);
         return step(new Answer(general, own(cursor, token, general), plain.odd), belief);
     }
 

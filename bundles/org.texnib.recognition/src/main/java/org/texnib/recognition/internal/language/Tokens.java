@@ -20,7 +20,7 @@ public final class Tokens {
 
     public static final int START = 1;
     public static final int END = 2;
-    private static final int UNKNOWN = 3;
+    static final int UNKNOWN = 3;
     private static final int OPENS = 4;
     private static final int CLOSED = OPENS + Relation.values().length;
     static final int SYMBOLS = CLOSED + Relation.values().length;

@@ -39,6 +39,12 @@ class ExpectationTest {
     }
 
     @Test
+    void theNeuralModelCannotSpeakAgainstATaughtSymbol() {
+        assertThat(lossWhenTheNeuralModelDenies(Tokens.UNKNOWN)).isZero();
+        assertThat(lossWhenTheNeuralModelDenies(MODEL.tokens().of("x")[0])).isGreaterThan(0.1);
+    }
+
+    @Test
     void theDocumentFavoursItsOwnScriptedNames() {
         String[] paper = {"w_\\nu + 1", "2 w_\\nu", "y = v"};
         assertThat(last("a + w_\\nu", paper).score())
@@ -71,5 +77,11 @@ class ExpectationTest {
             }
         });
         return steps.get(steps.size() - 1);
+    }
+
+    private static double lossWhenTheNeuralModelDenies(int token) {
+        Expectation expectation = new Expectation(MODEL, new Notation(List.of(), MODEL.tokens()), MIXTURE);
+        return expectation.of(Cursor.START, expectation.start(), token).score()
+                - expectation.of(Cursor.START, expectation.start(), token, 0).score();
     }
 }
