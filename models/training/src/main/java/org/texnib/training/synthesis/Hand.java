@@ -12,6 +12,9 @@ final class Hand {
 
     private static final double MOST_WANDER = 0.24;
 
+    /** The chance that a symbol comes back in another form. */
+    private static final double OTHER_FORM = 0.1;
+
     final Dice dice;
 
     /** How much more sizes and levels stray than CROHME's, whose writers copied with care: a deviation, in x-heights. */
@@ -52,7 +55,7 @@ final class Hand {
 
     /** The symbol in any size, as this hand writes it this time. */
     Ink glyph(String symbol) {
-        if (!used.containsKey(symbol) || own.containsKey(symbol) || dice.chance(0.25)) {
+        if (!used.containsKey(symbol) || own.containsKey(symbol) || dice.chance(OTHER_FORM)) {
             Ink model = Glyphs.of(own, symbol, dice).orElseGet(() -> glyphs.any(symbol, care, dice));
             // A hand has its own form of a glyph, and keeps to that more closely than to the model.
             used.put(symbol, new Wander(dice.between(0, MOST_WANDER), 0, dice).apply(model));

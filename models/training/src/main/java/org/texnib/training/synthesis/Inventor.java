@@ -237,12 +237,12 @@ final class Inventor {
         return stacked(lines);
     }
 
-    /** Braces with labels, stacked limits, labelled relations and the rarer function names. */
+    /** Braces with labels, stacked limits, labelled relations, tall exponents and the rarer function names. */
     private Layout rarity(Dice dice) {
         Layout phrase = dice.among(phrases);
         Layout label = dice.among(entries);
         Layout term =
-                switch (dice.from(0, 5)) {
+                switch (dice.from(0, 7)) {
                     case 0 ->
                         Layout.of("\\underbrace").with(Relation.ABOVE, phrase).with(Relation.SUB, label);
                     case 1 ->
@@ -264,6 +264,8 @@ final class Inventor {
                                 label,
                                 Layout.of(dice.among(List.of("=", "\\rightarrow", "\\sim")))
                                         .with(Relation.SUP, dice.among(entries)));
+                    case 4 -> Layout.of("\\iint").with(Relation.SUB, label);
+                    case 5 -> Layout.of(letter(dice)).with(Relation.SUP, tallExponent(label, dice));
                     default ->
                         Writable.of(Layout.of(dice.among(urns.get(Role.FUNCTION))))
                                 .orElseThrow();
@@ -271,6 +273,15 @@ final class Inventor {
         return dice.chance(0.5)
                 ? sequence(term, dice.among(entries))
                 : sequence(label, Layout.of("+"), term, dice.among(entries));
+    }
+
+    private Layout tallExponent(Layout part, Dice dice) {
+        if (dice.chance(0.5)) {
+            return Layout.of("\\sqrt").with(Relation.INSIDE, part);
+        }
+        return sequence(
+                Layout.of("-"),
+                Layout.of("\\frac").with(Relation.ABOVE, part).with(Relation.BELOW, dice.among(entries)));
     }
 
     private static Layout sequence(Layout... rows) {

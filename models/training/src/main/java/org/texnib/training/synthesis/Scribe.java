@@ -111,13 +111,7 @@ final class Scribe {
     }
 
     private Block term(Layout term, Ink plain) {
-        // An accent often reaches over the subscript of its letter.
-        boolean reaches = Vocabulary.role(term.symbol()) == Role.OVER
-                && term.child(Relation.SUB).isPresent()
-                && term.child(Relation.SUP).isEmpty()
-                && !term.symbol().matches(".*(dot|brace)")
-                && hand.tendsTo("longAccents", 0.3);
-        double overhang = reaches ? dice.between(0.3, 1.1) : 0;
+        double overhang = overhang(term);
         Block block =
                 switch (Vocabulary.role(term.symbol())) {
                     case FRACTION -> fraction(term);
@@ -127,8 +121,8 @@ final class Scribe {
                     default -> new Block(term.symbol(), plain);
                 };
         Box whole = block.box();
-        Box base =
-                new Box(whole.left(), whole.top(), Math.max(whole.centreX(), whole.right() - overhang), whole.bottom());
+        double back = term.symbol().endsWith("dot") ? overhang / 3 : overhang;
+        Box base = new Box(whole.left(), whole.top(), Math.max(whole.centreX(), whole.right() - back), whole.bottom());
         String anchor = term.symbol();
         Optional<Layout> covered = term.child(Relation.BELOW).or(() -> term.child(Relation.ABOVE));
         if (Vocabulary.role(anchor) == Role.OVER || Vocabulary.role(anchor) == Role.UNDER) {
@@ -159,9 +153,19 @@ final class Scribe {
         return block;
     }
 
+    /** An accent often reaches over the subscript of its letter. A bar that far out would mean something else. */
+    private double overhang(Layout term) {
+        boolean reaches = Vocabulary.role(term.symbol()) == Role.OVER
+                && term.child(Relation.SUB).isPresent()
+                && term.child(Relation.SUP).isEmpty()
+                && !term.symbol().endsWith("brace")
+                && hand.tendsTo("longAccents", 0.4);
+        return reaches ? dice.between(0.3, term.symbol().equals("\\overline") ? 1.1 : 1.7) : 0;
+    }
+
     private boolean stacksScripts(String symbol) {
         return switch (Vocabulary.role(symbol)) {
-            case LARGE -> hand.tendsTo("limits", symbol.contains("int") ? 0.15 : 0.75);
+            case LARGE -> hand.tendsTo("limits", symbol.matches(".o?int") ? 0.15 : 0.75);
             case FUNCTION -> symbol.matches(".(lim|max|min|sup|inf)") && hand.tendsTo("limits", 0.8);
             case RELATION -> symbol.matches(".*arrow|=|.sim|.approx") && dice.chance(0.85);
             default -> symbol.endsWith("brace");
@@ -279,7 +283,8 @@ final class Scribe {
                         * (spans ? hand.between("barWidth", 0.75, 1.5) : hand.between("accentWidth", 0.45, 1.5));
         Block mark = new Block(term.symbol(), lettering.wide(term.symbol(), width + overhang));
         Box own = mark.box();
-        double gap = hand.between("accentGap", 0, 0.9);
+        // A gap as large as the letter is common on a screen.
+        double gap = hand.between("accentGap", 0, 0.9) * (hand.tendsTo("highAccents", 0.2) ? 1.8 : 1);
         double y = relation == Relation.BELOW ? box.top() - gap - own.bottom() : box.bottom() + 0.7 * gap - own.top();
         mark.move(box.centreX() + overhang / 2 + 0.08 + dice.normal(0.18 + hand.sloppiness) - own.centreX(), y);
         return mark.attach(relation, covered, dice.chance(0.9));

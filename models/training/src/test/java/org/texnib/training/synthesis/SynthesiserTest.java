@@ -6,12 +6,15 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.texnib.evaluation.measure.Match;
 import org.texnib.evaluation.truth.Sample;
+import org.texnib.recognition.Recognizer;
 import org.texnib.recognition.ink.Box;
 import org.texnib.recognition.latex.Latex;
 import org.texnib.recognition.layout.Layout;
@@ -71,6 +74,23 @@ class SynthesiserTest {
             assertThat(sample.ink().select(Trees.strokes(numerator)).box().bottom())
                     .isLessThan(bar.top());
         }
+    }
+
+    @Test
+    void aLimitUnderBothSignsBelongsToTheDoubleIntegral() {
+        List<String> answers = Stream.generate(() -> synthesiser.invention(dice))
+                .filter(sample -> sample.truth().nodes().stream()
+                        .anyMatch(node -> node.symbol().equals("\\iint")))
+                .limit(10)
+                .map(sample -> Latex.write(Recognizer.standard()
+                        .recognize(sample.ink())
+                        .readings()
+                        .get(0)
+                        .layout()))
+                .toList();
+        assertThat(answers)
+                .filteredOn(answer -> answer.matches(".*(.iint|.int ?.int)_.*"))
+                .hasSizeGreaterThanOrEqualTo(7);
     }
 
     @Test
