@@ -5,6 +5,7 @@ import java.util.Map;
 import org.texnib.recognition.ink.Ink;
 import org.texnib.recognition.internal.classifier.Appearance;
 import org.texnib.recognition.internal.classifier.SymbolClassifier;
+import org.texnib.recognition.internal.network.SecondLooks;
 import org.texnib.recognition.internal.network.SparseInk;
 import org.texnib.recognition.internal.network.StrokeScores;
 import org.texnib.recognition.internal.parser.StrokeSet;
@@ -22,7 +23,7 @@ public final class Evidence {
     /** For ink of 1 to {@link StrokeSet#CAPACITY} strokes. */
     public Evidence(Ink ink, Models models) {
         this.ink = SparseInk.rounded(ink);
-        strokes = models.network().score(ink);
+        strokes = SecondLooks.of(ink, models.network());
         classifier = models.classifier();
         fit = new Fit(models.placement(), this.ink);
     }

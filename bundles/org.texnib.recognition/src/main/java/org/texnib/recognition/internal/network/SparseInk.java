@@ -19,9 +19,14 @@ public final class SparseInk {
     private SparseInk() {}
 
     public static Ink rounded(Ink ink) {
+        return isSparse(ink)
+                ? new Ink(ink.strokes().stream().map(SparseInk::spline).toList())
+                : ink;
+    }
+
+    static boolean isSparse(Ink ink) {
         int points = ink.strokes().stream().mapToInt(s -> s.points().size()).sum();
-        boolean sparse = points <= MOST_POINTS * ink.strokes().size();
-        return sparse ? new Ink(ink.strokes().stream().map(SparseInk::spline).toList()) : ink;
+        return points <= MOST_POINTS * ink.strokes().size();
     }
 
     /** A natural cubic spline. A mouse reports at a steady rate, so the points count as evenly spaced in time. */
