@@ -19,8 +19,8 @@ public final class Repetition {
     /** The chance that a writer draws a symbol in another way than before. */
     private static final double FICKLE = 0.1;
 
-    // The odds that two glyphs of one symbol are by one writer fall with the square of their distance. This is fitted
-    // to the repeated letters and digits of CROHME's validation expressions.
+    // The odds that two glyphs of one symbol are by one writer fall with the square of their distance. This rounds off
+    // a regression on the repeated letters and digits of CROHME's validation expressions.
     private static final double EVEN_ODDS = 0.28;
     private static final double NEAREST = 0.06;
     private static final double NOISE = 0.02;
