@@ -88,7 +88,7 @@ record Predictions(List<Sentence> sentences, float dropout, long seed) implement
 
         Tensors.Gradients gradients() {
             T states = thinned(t.product(inputs(), variables.get(EMBEDDING)));
-            for (String layer : CausalLayer.names(weights)) {
+            for (String layer : weights.attentionLayers()) {
                 states = t.plus(states, attended(layer, t.normalised(states)));
                 T expanded = t.relu(variables.dense(layer + ".expand", t.normalised(states)));
                 states = t.plus(states, thinned(variables.dense(layer + ".contract", expanded)));

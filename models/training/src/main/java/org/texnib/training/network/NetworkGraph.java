@@ -30,8 +30,8 @@ final class NetworkGraph<T> {
         T states = dense(
                 "stroke2", hidden("stroke", t.joined(path, t.constant(batch.wholes, b * n, StrokeFeatures.WHOLE))));
         T edges = hidden("edge2", hidden("edge", t.constant(batch.pairs, b * n * n, StrokeFeatures.PAIR)));
-        for (int i = 0; weights.matrices().containsKey("layer" + i + ".query"); i++) {
-            states = attend("layer" + i, states, edges);
+        for (String layer : weights.attentionLayers()) {
+            states = attend(layer, states, edges);
         }
         states = t.normalised(states);
         labelLogProbs = t.logSoftmax(dense("label", states), 1);

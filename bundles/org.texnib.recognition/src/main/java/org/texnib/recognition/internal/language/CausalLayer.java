@@ -1,7 +1,6 @@
 package org.texnib.recognition.internal.language;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.texnib.recognition.internal.network.Dense;
 import org.texnib.recognition.internal.network.Vectors;
 import org.texnib.recognition.internal.network.Weights;
@@ -21,14 +20,6 @@ public final class CausalLayer {
         gathered = new Dense(weights, name + ".gathered");
         expand = new Dense(weights, name + ".expand");
         contract = new Dense(weights, name + ".contract");
-    }
-
-    /** Of the layers that these weights have, in order. */
-    public static List<String> names(Weights weights) {
-        return Stream.iterate(0, i -> i + 1)
-                .map(i -> "layer" + i)
-                .takeWhile(name -> weights.matrices().containsKey(name + ".query"))
-                .toList();
     }
 
     /**

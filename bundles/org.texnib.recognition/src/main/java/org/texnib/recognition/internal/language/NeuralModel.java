@@ -40,7 +40,7 @@ public final class NeuralModel {
         Matrix table = weights.matrix(EMBEDDING);
         embedding = new float[table.rows()][];
         Arrays.setAll(embedding, r -> part(table.values(), r * table.columns(), table.columns()));
-        CausalLayer.names(weights).forEach(name -> layers.add(new CausalLayer(weights, name)));
+        weights.attentionLayers().forEach(name -> layers.add(new CausalLayer(weights, name)));
         outputs = new Dense(weights, NAMING, POINTING, BEFORE, AFTER);
         keyWidth = weights.matrix(POINTING).columns();
     }

@@ -39,8 +39,8 @@ public final class StrokeNetwork {
         stroke2 = new Dense(weights, "stroke2");
         edge = new Dense(weights, "edge");
         edge2 = new Dense(weights, "edge2");
-        for (int i = 0; weights.matrices().containsKey("layer" + i + ".query"); i++) {
-            layers.add(new AttentionLayer(weights, "layer" + i));
+        for (String layer : weights.attentionLayers()) {
+            layers.add(new AttentionLayer(weights, layer));
         }
         label = new Dense(weights, "label");
         root = new Dense(weights, "root");

@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 
 /**
@@ -29,6 +30,14 @@ public record Weights(List<String> labels, Map<String, Matrix> matrices) {
     public Weights {
         labels = List.copyOf(labels);
         matrices = Collections.unmodifiableMap(new LinkedHashMap<>(matrices));
+    }
+
+    /** The names of the attention layers, in order. */
+    public List<String> attentionLayers() {
+        return Stream.iterate(0, i -> i + 1)
+                .map(i -> "layer" + i)
+                .takeWhile(name -> matrices.containsKey(name + ".query"))
+                .toList();
     }
 
     /** The place of each label. */
