@@ -48,11 +48,11 @@
     <initializer class="org.texnib.ui.internal.preferences.Preferences"/>
   </extension>
   <extension point="org.eclipse.ui.preferencePages">
-    <page id="org.texnib.ui.preferences" name="TeXnib" class="org.texnib.ui.internal.preferences.SettingsPage">
+    <page id="org.texnib.ui.preferences" name="TeXnib" class="org.texnib.ui.internal.pages.SettingsPage">
       <keywordReference id="org.texnib.ui.keywords"/>
     </page>
     <page id="org.texnib.ui.preferences.taught" category="org.texnib.ui.preferences" name="Taught Symbols"
-        class="org.texnib.ui.internal.preferences.TaughtPage">
+        class="org.texnib.ui.internal.pages.TaughtPage">
       <keywordReference id="org.texnib.ui.keywords"/>
     </page>
   </extension>

@@ -5,6 +5,6 @@
     <source class="org.texnib.ui.internal.FakeSource"/>
   </extension>
   <extension point="org.texnib.ui.engines">
-    <engine name="fake" label="Fake" class="org.texnib.ui.internal.desk.FakeRecognizer"/>
+    <engine name="fake" label="Fake" class="org.texnib.ui.internal.model.FakeRecognizer"/>
   </extension>
 </fragment>

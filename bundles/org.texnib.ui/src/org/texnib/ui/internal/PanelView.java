@@ -13,12 +13,12 @@ public final class PanelView extends ViewPart implements Host {
     static final String ID = "org.texnib.ui.view";
 
     private final Services services = Plugin.instance().services();
-    private Optional<Visit> visit = Optional.empty();
+    private Optional<Invocation> invocation = Optional.empty();
     private Panel panel;
 
     @Override
     public void createPartControl(Composite parent) {
-        panel = new Panel(parent, services.room(), services.pictures(), this);
+        panel = new Panel(parent, services.context(), services.pictures(), this);
         parent.addListener(SWT.Activate, event -> services.papers().load(target()));
     }
 
@@ -40,8 +40,8 @@ public final class PanelView extends ViewPart implements Host {
 
     @Override
     public void dismiss() {
-        visit.orElseGet(() -> new Visit(services.room(), target())).end();
-        visit = Optional.empty();
+        invocation.orElseGet(() -> new Invocation(services.context(), target())).end();
+        invocation = Optional.empty();
         target().activate();
     }
 
@@ -51,8 +51,8 @@ public final class PanelView extends ViewPart implements Host {
     }
 
     /** The shortcut was pressed while this view is in sight. */
-    void begin(Visit begun) {
-        visit = Optional.of(begun);
+    void begin(Invocation begun) {
+        invocation = Optional.of(begun);
         begun.recall();
         getSite().getPage().activate(this);
     }

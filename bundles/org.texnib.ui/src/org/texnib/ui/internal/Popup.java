@@ -11,8 +11,8 @@ import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Monitor;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
-import org.texnib.ui.internal.desk.Target;
 import org.texnib.ui.internal.editor.EditorTarget;
+import org.texnib.ui.internal.model.Target;
 import org.texnib.ui.internal.widgets.Host;
 import org.texnib.ui.internal.widgets.Panel;
 
@@ -26,34 +26,34 @@ final class Popup implements Host {
     private final Services services;
     private final Shell shell;
     private final Panel panel;
-    private Visit visit;
+    private Invocation invocation;
 
     /** The size that was last set from here. Any other is the user's choice, and is remembered. */
     private Point givenSize = USUAL_SIZE;
 
     private Popup(Shell window, Services services) {
         this.services = services;
-        visit = new Visit(services.room(), new EditorTarget(null));
+        invocation = new Invocation(services.context(), new EditorTarget(null));
         // With SWT.ON_TOP it would float over other programs, and get no keyboard under some window managers.
         shell = new Shell(window, SWT.TOOL | SWT.TITLE | SWT.CLOSE | SWT.RESIZE);
         shell.setText("TeXnib");
         shell.setLayout(new FillLayout());
         shell.setMinimumSize(SMALLEST);
-        panel = new Panel(shell, services.room(), services.pictures(), this);
+        panel = new Panel(shell, services.context(), services.pictures(), this);
         shell.addListener(SWT.Close, event -> {
             event.doit = false;
             dismiss();
         });
         // The user may have edited the paper meanwhile.
-        shell.addListener(SWT.Activate, event -> services.papers().load(visit.target()));
+        shell.addListener(SWT.Activate, event -> services.papers().load(invocation.target()));
     }
 
-    /** Opens the window's pop-up. There is one desk, so that of any other window closes. */
-    static void open(Shell window, Services services, Visit visit) {
+    /** Opens the window's pop-up. There is one model, so that of any other window closes. */
+    static void open(Shell window, Services services, Invocation invocation) {
         closeAll();
         Popup popup = in(window).orElseGet(() -> new Popup(window, services));
         window.setData(Popup.class.getName(), popup);
-        popup.show(visit);
+        popup.show(invocation);
     }
 
     static void closeAll() {
@@ -70,12 +70,12 @@ final class Popup implements Host {
 
     @Override
     public Target target() {
-        return visit.target();
+        return invocation.target();
     }
 
     @Override
     public void addPackages() {
-        services.papers().addPackages(visit.target());
+        services.papers().addPackages(invocation.target());
         shell.setActive();
         panel.focus();
     }
@@ -85,7 +85,7 @@ final class Popup implements Host {
         if (!shell.isDisposed()) {
             hide();
             shell.getParent().getShell().setActive();
-            visit.target().activate();
+            invocation.target().activate();
         }
     }
 
@@ -100,13 +100,14 @@ final class Popup implements Host {
         }
     }
 
-    private void show(Visit begun) {
-        visit = begun;
-        visit.recall();
-        services.papers().load(visit.target());
+    private void show(Invocation begun) {
+        invocation = begun;
+        invocation.recall();
+        services.papers().load(invocation.target());
         Rectangle window = shell.getParent().getBounds();
         Point size = new Point(remembered(WIDTH, USUAL_SIZE.x), remembered(HEIGHT, USUAL_SIZE.y));
-        Rectangle lines = visit.target()
+        Rectangle lines = invocation
+                .target()
                 .caretLines()
                 .orElse(new Rectangle(window.x + (window.width - size.x) / 2, window.y + window.height / 5, 1, 1));
         Rectangle place = Placement.beside(lines, size, monitors());
@@ -125,7 +126,7 @@ final class Popup implements Host {
             memory().put(HEIGHT, size.y);
         }
         shell.setVisible(false);
-        visit.end();
+        invocation.end();
     }
 
     private List<Rectangle> monitors() {

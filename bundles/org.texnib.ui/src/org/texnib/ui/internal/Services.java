@@ -24,10 +24,10 @@ import org.osgi.framework.FrameworkUtil;
 import org.osgi.util.tracker.ServiceTracker;
 import org.scilab.forge.jlatexmath.ParseException;
 import org.texnib.recognition.Recognizer;
-import org.texnib.ui.internal.desk.Desk;
-import org.texnib.ui.internal.desk.Reader;
-import org.texnib.ui.internal.desk.Workroom;
 import org.texnib.ui.internal.editor.Papers;
+import org.texnib.ui.internal.model.BackgroundRecognizer;
+import org.texnib.ui.internal.model.PanelContext;
+import org.texnib.ui.internal.model.PanelModel;
 import org.texnib.ui.internal.preferences.EngineChoice;
 import org.texnib.ui.internal.preferences.Preferences;
 import org.texnib.ui.internal.typeset.LocalTypesetter;
@@ -35,7 +35,7 @@ import org.texnib.ui.internal.typeset.Pictures;
 import org.texnib.ui.internal.typeset.ProcessTypesetter;
 import org.texnib.ui.internal.typeset.Typesetter;
 
-/** The one workroom of this Eclipse, with its threads. An OSGi service of type {@link Recognizer} replaces the standard one. */
+/** The one context of this Eclipse, with its threads. An OSGi service of type {@link Recognizer} replaces the standard one. */
 public final class Services {
     /** Set to true or false, this system property overrules the choice of where previews are typeset. */
     private static final String SEPARATE_TYPESETTER = "texnib.preview.separateProcess";
@@ -49,7 +49,7 @@ public final class Services {
     private final ExecutorService disk = thread("storage");
     private final ServiceTracker<Recognizer, Recognizer> recognizers;
     private final Typesetter typesetter;
-    private final Workroom room;
+    private final PanelContext context;
     private final Pictures pictures;
     private final Papers papers;
     private boolean previewFailed;
@@ -60,35 +60,35 @@ public final class Services {
         recognizers.open();
         Executor ui = this::later;
         EngineChoice engines = new EngineChoice();
-        Reader reader = new Reader(
+        BackgroundRecognizer reader = new BackgroundRecognizer(
                 () -> Optional.ofNullable(recognizers.getService())
                         .or(engines::chosen)
                         .orElseGet(Recognizer::standard),
                 worker("recognition"),
                 ui);
-        Desk desk = new Desk(reader, this::log);
+        PanelModel model = new PanelModel(reader, this::log);
         Path folder = plugin.getStateLocation().toPath();
-        room = Workroom.open(
-                desk,
-                new Workroom.Surroundings(folder, disk, ui, Preferences::read, this::copy, plugin.getLog()::warn));
+        context = PanelContext.open(
+                model,
+                new PanelContext.Dependencies(folder, disk, ui, Preferences::read, this::copy, plugin.getLog()::warn));
         boolean separate = Boolean.parseBoolean(
                 System.getProperty(SEPARATE_TYPESETTER, Boolean.toString(Platform.OS_MACOSX.equals(Platform.getOS()))));
         typesetter = separate ? new ProcessTypesetter(typesetterClassPath()) : new LocalTypesetter();
         pictures = new Pictures(typesetter, worker("preview"), ui, this::previewFailed);
-        papers = new Papers(desk, worker("paper"), ui, this::log);
+        papers = new Papers(model, worker("paper"), ui, this::log);
         reader.warmUp();
-        plugin.getPreferenceStore()
+        Preferences.store()
                 .addPropertyChangeListener(event -> later(() -> {
                     if (EngineChoice.PREFERENCE.equals(event.getProperty())) {
                         reader.warmUp();
-                        desk.readAgain();
+                        model.readAgain();
                     }
-                    desk.tell("");
+                    model.tell("");
                 }));
     }
 
-    public Workroom room() {
-        return room;
+    public PanelContext context() {
+        return context;
     }
 
     Pictures pictures() {
@@ -112,7 +112,7 @@ public final class Services {
         workers.forEach(ExecutorService::shutdownNow);
         typesetter.close();
         recognizers.close();
-        disk.execute(room.archive()::flush);
+        disk.execute(context.archive()::flush);
         disk.shutdown();
         try {
             disk.awaitTermination(SECONDS_TO_SAVE, TimeUnit.SECONDS);
@@ -135,7 +135,8 @@ public final class Services {
             clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
         } catch (SWTError busy) {
             // On Windows another program can hold the clipboard.
-            later(() -> room.desk().tell("The clipboard is in use by another program. The ink is kept; try again."));
+            later(() ->
+                    context.model().tell("The clipboard is in use by another program. The ink is kept; try again."));
         } finally {
             clipboard.dispose();
         }
@@ -145,7 +146,7 @@ public final class Services {
         if (!previewFailed) {
             previewFailed = true;
             log(failure);
-            room.desk().tell("The preview cannot be typeset (" + failure + "). Inserting still works.");
+            context.model().tell("The preview cannot be typeset (" + failure + "). Inserting still works.");
         }
     }
 

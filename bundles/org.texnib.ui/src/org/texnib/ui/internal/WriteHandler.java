@@ -17,13 +17,13 @@ public final class WriteHandler extends AbstractHandler {
         IWorkbenchPage page = window.getActivePage();
         if (page != null) {
             Services services = Plugin.instance().services();
-            Visit visit = new Visit(services.room(), new EditorTarget(page.getActiveEditor()));
+            Invocation invocation = new Invocation(services.context(), new EditorTarget(page.getActiveEditor()));
             IViewReference reference = page.findViewReference(PanelView.ID);
             if (reference != null && reference.getView(false) instanceof PanelView view && page.isPartVisible(view)) {
                 Popup.closeAll();
-                view.begin(visit);
+                view.begin(invocation);
             } else {
-                Popup.open(window.getShell(), services, visit);
+                Popup.open(window.getShell(), services, invocation);
             }
         }
         return null;

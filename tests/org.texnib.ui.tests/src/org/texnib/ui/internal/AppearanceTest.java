@@ -9,8 +9,8 @@ import static org.texnib.demo.driver.input.Screen.await;
 import static org.texnib.demo.driver.input.Screen.awaitFocus;
 import static org.texnib.demo.driver.input.Screen.control;
 import static org.texnib.demo.driver.input.Screen.run;
-import static org.texnib.ui.internal.desk.FakeRecognizer.one;
-import static org.texnib.ui.internal.desk.FakeRecognizer.vee;
+import static org.texnib.ui.internal.model.FakeRecognizer.one;
+import static org.texnib.ui.internal.model.FakeRecognizer.vee;
 
 import java.util.Arrays;
 import java.util.List;
@@ -64,10 +64,10 @@ class AppearanceTest extends WorkbenchCase {
     void everyControlHasATooltipAndAnAccessibleName() throws Exception {
         begin("‸");
         assertThat(ask(canvas::getToolTipText)).isNotBlank();
-        run(() -> room.desk().write(vee(40)));
+        run(() -> context.model().write(vee(40)));
         control("Reading 5");
         assertDescribed(ask(canvas::getShell));
-        run(() -> room.desk().select(List.of(0)));
+        run(() -> context.model().select(List.of(0)));
         control("Symbol 5");
         assertDescribed(ask(canvas::getShell));
         for (int key : new int[] {VK_R, VK_T}) {

@@ -20,10 +20,10 @@ import static org.texnib.demo.driver.input.Screen.awaitFocus;
 import static org.texnib.demo.driver.input.Screen.boundsOf;
 import static org.texnib.demo.driver.input.Screen.control;
 import static org.texnib.demo.driver.input.Screen.run;
-import static org.texnib.ui.internal.desk.FakeRecognizer.minus;
-import static org.texnib.ui.internal.desk.FakeRecognizer.one;
-import static org.texnib.ui.internal.desk.FakeRecognizer.scribble;
-import static org.texnib.ui.internal.desk.FakeRecognizer.vee;
+import static org.texnib.ui.internal.model.FakeRecognizer.minus;
+import static org.texnib.ui.internal.model.FakeRecognizer.one;
+import static org.texnib.ui.internal.model.FakeRecognizer.scribble;
+import static org.texnib.ui.internal.model.FakeRecognizer.vee;
 
 import java.util.List;
 import org.eclipse.swt.graphics.Rectangle;
@@ -68,7 +68,7 @@ class CorrectionTest extends WorkbenchCase {
         await("the preview is drawn", () -> Previews.isCurrent(preview));
         Rectangle bounds = boundsOf(preview);
         hand.click(preview, new Point(bounds.width / 2.0, bounds.height / 2.0));
-        awaitEqual(List.of(1), () -> room.desk().selection());
+        awaitEqual(List.of(1), () -> context.model().selection());
 
         hand.type("otim");
         control("Symbol 1: \\otimes");
@@ -114,7 +114,7 @@ class CorrectionTest extends WorkbenchCase {
         awaitLatex("\\alpha^1 11");
         hand.press(VK_RIGHT);
         hand.press(VK_SHIFT, VK_RIGHT);
-        awaitEqual(List.of(2, 3), () -> room.desk().selection());
+        awaitEqual(List.of(2, 3), () -> context.model().selection());
         ctrl(VK_J);
         awaitLatex("\\alpha^1 H");
         hand.press(VK_DELETE);
@@ -154,7 +154,7 @@ class CorrectionTest extends WorkbenchCase {
     void inTrackpadModeShiftDrawsWithNoButton() throws Exception {
         begin("‸");
         ctrl(VK_D);
-        await("trackpad mode is on", () -> room.settings().get().trackpad());
+        await("trackpad mode is on", () -> context.settings().get().trackpad());
         for (Stroke stroke : List.of(vee(40), Stroke.of(90, 80), one(120))) {
             hand.moveTo(canvas, stroke.points().get(0));
             hand.holding(VK_SHIFT, () -> hand.glide(canvas, stroke));
@@ -175,7 +175,7 @@ class CorrectionTest extends WorkbenchCase {
         await("the area has grown", () -> canvas.getSize().x > before.width + 60);
         assertThat(boundsOf(canvas).x).isEqualTo(before.x);
 
-        run(() -> room.desk().write(vee(3000)));
+        run(() -> context.model().write(vee(3000)));
         var bar = ask(() -> ((Canvas) canvas).getHorizontalBar());
         assertThat(ask(bar::getVisible)).isTrue();
         run(() -> bar.setSelection(bar.getMaximum()));

@@ -9,7 +9,7 @@ import static org.texnib.demo.driver.input.Screen.ask;
 import static org.texnib.demo.driver.input.Screen.await;
 import static org.texnib.demo.driver.input.Screen.awaitFocus;
 import static org.texnib.demo.driver.input.Screen.control;
-import static org.texnib.ui.internal.desk.FakeRecognizer.vee;
+import static org.texnib.ui.internal.model.FakeRecognizer.vee;
 
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -41,7 +41,7 @@ class HandwritingTest extends WorkbenchCase {
         draw(Stroke.of(92, 48, 97, 42, 104, 42, 107, 48, 102, 56, 92, 66, 100, 66, 109, 66));
         awaitLatex("x^2");
         draw(Stroke.of(62, 72));
-        await("x is selected", () -> room.desk().selection().equals(List.of(0, 1)));
+        await("x is selected", () -> context.model().selection().equals(List.of(0, 1)));
         hand.type("chi\n");
         awaitLatex("\\chi^2");
         draw(Stroke.of(100, 66));

@@ -17,8 +17,8 @@ import static org.texnib.demo.driver.input.Screen.await;
 import static org.texnib.demo.driver.input.Screen.awaitFocus;
 import static org.texnib.demo.driver.input.Screen.control;
 import static org.texnib.demo.driver.input.Screen.run;
-import static org.texnib.ui.internal.desk.FakeRecognizer.one;
-import static org.texnib.ui.internal.desk.FakeRecognizer.vee;
+import static org.texnib.ui.internal.model.FakeRecognizer.one;
+import static org.texnib.ui.internal.model.FakeRecognizer.vee;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -137,7 +137,7 @@ class MemoryTest extends WorkbenchCase {
         Control apply = ask(() -> Screen.display().getActiveShell().getDefaultButton());
         hand.click(apply);
         awaitFocus(Screen.WRITING_AREA);
-        assertThat(room.settings().get().penWidth()).isEqualTo(4);
+        assertThat(context.settings().get().penWidth()).isEqualTo(4);
         hand.press(VK_ENTER);
         awaitText("\\(v\\)");
     }
@@ -161,7 +161,7 @@ class MemoryTest extends WorkbenchCase {
     @Test
     void taughtSymbolsAreExportedAndImported() throws Exception {
         Profile taught = Profile.empty().with("\\nu", Ink.of(vee(40)));
-        run(() -> room.archive().profile().change(profile -> taught));
+        run(() -> context.archive().profile().change(profile -> taught));
         begin("‸");
         openTaughtPage();
         Path file = folder.resolve("mine.texnib");
@@ -169,10 +169,10 @@ class MemoryTest extends WorkbenchCase {
         hand.click(control("Export"));
         await("it is exported", () -> Files.exists(file));
 
-        run(() -> room.archive().profile().change(profile -> Profile.empty()));
+        run(() -> context.archive().profile().change(profile -> Profile.empty()));
         awaitShell("Preferences");
         hand.click(control("Import"));
-        awaitEqual(taught, () -> room.desk().profile());
+        awaitEqual(taught, () -> context.model().profile());
     }
 
     private void openTaughtPage() {

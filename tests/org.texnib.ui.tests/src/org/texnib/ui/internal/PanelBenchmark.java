@@ -71,14 +71,14 @@ class PanelBenchmark extends WorkbenchCase {
         List<Stroke> strokes = Corpus.sample().strokes();
         List<Time> answers = new ArrayList<>();
         for (int round = 0; round < ROUNDS; round++) {
-            run(() -> room.desk().replace(Draft.EMPTY));
+            run(() -> context.model().replace(Draft.EMPTY));
             for (Stroke stroke : strokes) {
                 int count = strokeCount() + 1;
                 answers.add(time(
                         () -> hand.draw(canvas, Hand.thinned(stroke)),
                         SWT.MouseUp,
                         "Preview",
-                        () -> strokeCount() == count && room.desk().isRead() && Previews.isCurrent(preview)));
+                        () -> strokeCount() == count && context.model().isRead() && Previews.isCurrent(preview)));
             }
         }
         // The first round warms the JIT.

@@ -41,9 +41,9 @@ import org.texnib.demo.driver.input.Screen;
 import org.texnib.recognition.Recognizer;
 import org.texnib.recognition.ink.Point;
 import org.texnib.recognition.ink.Stroke;
-import org.texnib.ui.internal.desk.Desks;
-import org.texnib.ui.internal.desk.FakeRecognizer;
-import org.texnib.ui.internal.desk.Workroom;
+import org.texnib.ui.internal.model.FakeRecognizer;
+import org.texnib.ui.internal.model.Models;
+import org.texnib.ui.internal.model.PanelContext;
 
 /** A real workbench, driven by real events from outside its thread, with a recogniser whose answers are known. */
 public abstract class WorkbenchCase {
@@ -56,7 +56,7 @@ public abstract class WorkbenchCase {
     protected Path folder;
 
     protected Hand hand;
-    protected Workroom room;
+    protected PanelContext context;
     protected ITextEditor editor;
     protected Control canvas;
 
@@ -68,11 +68,11 @@ public abstract class WorkbenchCase {
     private ServiceRegistration<Recognizer> fake;
 
     @BeforeEach
-    void sitDown() throws AWTException {
+    void setUp() throws AWTException {
         hand = new Hand();
         Platform.addLogListener(log);
         fake = Plugin.instance().getBundle().getBundleContext().registerService(Recognizer.class, recognizer, null);
-        room = ask(() -> Plugin.instance().services().room());
+        context = ask(() -> Plugin.instance().services().context());
         run(() -> {
             var intro = PlatformUI.getWorkbench().getIntroManager();
             if (intro.getIntro() != null) {
@@ -80,7 +80,7 @@ public abstract class WorkbenchCase {
             }
             Shell window = page().getWorkbenchWindow().getShell();
             window.setMaximized(true);
-            Desks.clear(room);
+            Models.clear(context);
         });
         await(
                 "the window fills the screen",
@@ -89,7 +89,7 @@ public abstract class WorkbenchCase {
     }
 
     @AfterEach
-    void tidyUp() throws BackingStoreException {
+    void tearDown() throws BackingStoreException {
         recognizer.release();
         run(() -> {
             Arrays.stream(Screen.display().getShells())
@@ -98,7 +98,7 @@ public abstract class WorkbenchCase {
             Popup.closeAll();
             page().hideView(page().findViewReference(PanelView.ID));
             page().closeAllEditors(false);
-            Desks.clear(room);
+            Models.clear(context);
         });
         InstanceScope.INSTANCE.getNode("org.texnib.ui").clear();
         useRealRecognizer();
@@ -162,10 +162,10 @@ public abstract class WorkbenchCase {
     protected final void awaitLatex(String latex) {
         awaitEqual(
                 latex,
-                () -> room.desk().isRead()
+                () -> context.model().isRead()
                         ? Screen.find("LaTeX")
                                 .map(field -> ((Text) field).getText())
-                                .orElseGet(room.desk()::latex)
+                                .orElseGet(context.model()::latex)
                         : "…");
     }
 
@@ -194,7 +194,7 @@ public abstract class WorkbenchCase {
     }
 
     protected final int strokeCount() {
-        return ask(() -> room.desk().draft().ink().strokes().size());
+        return ask(() -> context.model().draft().ink().strokes().size());
     }
 
     protected static String clipboard() {

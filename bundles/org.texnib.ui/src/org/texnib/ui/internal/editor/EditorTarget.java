@@ -27,7 +27,7 @@ import org.texnib.recognition.document.Delimiters;
 import org.texnib.recognition.document.Edit;
 import org.texnib.recognition.document.Insertion;
 import org.texnib.recognition.document.Paper;
-import org.texnib.ui.internal.desk.Target;
+import org.texnib.ui.internal.model.Target;
 
 /** Any text editor, or the lack of one. It may be closed at any time, so nothing about it is remembered. */
 public final class EditorTarget implements Target {

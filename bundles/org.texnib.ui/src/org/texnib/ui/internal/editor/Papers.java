@@ -15,22 +15,22 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.texnib.recognition.document.Paper;
 import org.texnib.recognition.document.Project;
-import org.texnib.ui.internal.desk.Desk;
-import org.texnib.ui.internal.desk.Target.RefusedException;
+import org.texnib.ui.internal.model.PanelModel;
+import org.texnib.ui.internal.model.Target.RefusedException;
 import org.texnib.ui.internal.project.PaperSource;
 
-/** Reads the paper behind an editor in the background, and gives it to the desk. */
+/** Reads the paper behind an editor in the background, and gives it to the model. */
 public final class Papers {
     private static final String EXTENSION_POINT = "org.texnib.ui.paperSources";
 
-    private final Desk desk;
+    private final PanelModel model;
     private final Executor worker;
     private final Executor ui;
     private final Consumer<Throwable> log;
     private volatile long request;
 
-    public Papers(Desk desk, Executor worker, Executor ui, Consumer<Throwable> log) {
-        this.desk = desk;
+    public Papers(PanelModel model, Executor worker, Executor ui, Consumer<Throwable> log) {
+        this.model = model;
         this.worker = worker;
         this.ui = ui;
         this.log = log;
@@ -50,27 +50,27 @@ public final class Papers {
             other.file().ifPresent(path -> other.text().ifPresent(content -> unsaved.put(path, content)));
         }
         long mine = ++request;
-        desk.expectPaper();
+        model.expectPaper();
         worker.execute(() -> {
             if (request == mine) {
                 Paper paper = read(editor, file, text.get(), unsaved);
                 ui.execute(() -> {
                     if (request == mine) {
-                        desk.use(paper);
+                        model.use(paper);
                     }
                 });
             }
         });
     }
 
-    /** Adds the packages that the desk's formula lacks to the preamble, and tells the desk how that went. */
+    /** Adds the packages that the model's formula lacks to the preamble, and tells the model how that went. */
     public void addPackages(EditorTarget target) {
         try {
-            desk.tell(new Preamble(target, desk.paper().mainFile())
-                    .add(desk.paper().missingPackages(desk.latex())));
+            model.tell(new Preamble(target, model.paper().mainFile())
+                    .add(model.paper().missingPackages(model.latex())));
             load(target);
         } catch (RefusedException refusal) {
-            desk.tell(refusal.getMessage());
+            model.tell(refusal.getMessage());
         }
     }
 
@@ -78,7 +78,7 @@ public final class Papers {
         try {
             return file.isPresent() ? Paper.open(file.get(), text, projectOf(editor, unsaved)) : Paper.of(text);
         } catch (RuntimeException | Error failure) {
-            // The desk waits for a paper, and can do without a real one.
+            // The model waits for a paper, and can do without a real one.
             log.accept(failure);
             return Paper.empty();
         }

@@ -10,7 +10,7 @@ import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.texnib.recognition.document.Edit;
 import org.texnib.recognition.document.Insertion;
-import org.texnib.ui.internal.desk.Target.RefusedException;
+import org.texnib.ui.internal.model.Target.RefusedException;
 
 /**
  * The preamble of the paper in an editor. It is only ever changed in an editor, where the user can see the change,

@@ -9,7 +9,6 @@ import org.texnib.recognition.ink.Box;
 import org.texnib.recognition.ink.Ink;
 import org.texnib.recognition.ink.Point;
 import org.texnib.recognition.ink.Stroke;
-import org.texnib.recognition.internal.network.PenPath;
 
 /** Which strokes lie under the pen or inside a loop. */
 public final class Geometry {
@@ -20,6 +19,16 @@ public final class Geometry {
     private static final double LONGEST_INK = 8000;
 
     private Geometry() {}
+
+    /** How far the pen ran. */
+    public static double length(Stroke stroke) {
+        List<Point> points = stroke.points();
+        double length = 0;
+        for (int i = 1; i < points.size(); i++) {
+            length += points.get(i).distanceTo(points.get(i - 1));
+        }
+        return length;
+    }
 
     /** The stroke nearest to the point, if it passes within reach. */
     public static Optional<Integer> strokeAt(Ink ink, Point point, double reach) {
@@ -84,7 +93,7 @@ public final class Geometry {
 
     /** The share of the stroke's length at which the test holds. */
     static double share(Stroke stroke, Predicate<Point> test) {
-        List<Point> steps = steps(stroke, PenPath.lengthOf(stroke) / 24);
+        List<Point> steps = steps(stroke, length(stroke) / 24);
         return steps.stream().filter(test).count() / (double) steps.size();
     }
 

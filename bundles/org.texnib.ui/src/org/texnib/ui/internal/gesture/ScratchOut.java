@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import org.texnib.recognition.ink.Ink;
 import org.texnib.recognition.ink.Point;
 import org.texnib.recognition.ink.Stroke;
-import org.texnib.recognition.internal.network.PenPath;
 
 /**
  * Tells a scribble over ink from writing. Shape alone cannot: an m, a ξ or a dot that is filled in go to and fro too.
@@ -41,9 +40,9 @@ public final class ScratchOut {
     private ScratchOut() {}
 
     /** The strokes that this one scratches out; none if it is writing. Both are in pixels. */
-    public static List<Integer> victims(Ink ink, Stroke stroke) {
+    public static List<Integer> erased(Ink ink, Stroke stroke) {
         double side = stroke.box().side();
-        if (side < SMALLEST || PenPath.lengthOf(stroke) < DENSITY * side) {
+        if (side < SMALLEST || Geometry.length(stroke) < DENSITY * side) {
             return List.of();
         }
         int sweeps = sweeps(stroke, side);

@@ -16,7 +16,7 @@ public final class EngineChoice {
     public static final String PREFERENCE = "engine";
 
     /** Its value for TeXnib's own recogniser. */
-    static final String DEFAULT = "default";
+    public static final String DEFAULT = "default";
 
     private static final String EXTENSION_POINT = "org.texnib.ui.engines";
 
@@ -32,7 +32,7 @@ public final class EngineChoice {
     }
 
     /** The label and the name of the default, and then of each engine. */
-    static String[][] labelsAndNames() {
+    public static String[][] labelsAndNames() {
         return Stream.concat(
                         Stream.<String[]>of(new String[] {"TeXnib (recommended)", DEFAULT}),
                         offered().map(engine ->

@@ -3,25 +3,28 @@ package org.texnib.ui.internal.preferences;
 import java.util.Arrays;
 import java.util.Optional;
 import org.eclipse.core.runtime.preferences.AbstractPreferenceInitializer;
+import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.jface.preference.IPreferenceStore;
+import org.eclipse.ui.preferences.ScopedPreferenceStore;
 import org.texnib.recognition.document.Delimiters;
-import org.texnib.ui.internal.Plugin;
-import org.texnib.ui.internal.desk.Settings;
+import org.texnib.ui.internal.model.Settings;
 
 /** The settings as Eclipse stores them. */
 public final class Preferences extends AbstractPreferenceInitializer {
     /** The id of the main page. */
     public static final String PAGE = "org.texnib.ui.preferences";
 
-    static final String PEN_WIDTH = "penWidth";
-    static final String TRACKPAD = "trackpad";
-    static final String INLINE = "inlineDelimiters";
-    static final String DISPLAY = "displayDelimiters";
-    static final String LEARN = "learnFromCorrections";
-    static final String KEEP_HISTORY = "keepHistory";
-    static final String KEEP_UNFINISHED = "keepUnfinishedInk";
-    static final String AS_THE_PAPER = "AS_THE_PAPER";
-    static final int WIDEST_PEN = 6;
+    public static final String PEN_WIDTH = "penWidth";
+    public static final String TRACKPAD = "trackpad";
+    public static final String INLINE = "inlineDelimiters";
+    public static final String DISPLAY = "displayDelimiters";
+    public static final String LEARN = "learnFromCorrections";
+    public static final String KEEP_HISTORY = "keepHistory";
+    public static final String KEEP_UNFINISHED = "keepUnfinishedInk";
+    public static final String AS_THE_PAPER = "AS_THE_PAPER";
+    public static final int WIDEST_PEN = 6;
+
+    private static final IPreferenceStore STORE = new ScopedPreferenceStore(InstanceScope.INSTANCE, "org.texnib.ui");
 
     /** The present settings. */
     public static Settings read() {
@@ -53,8 +56,8 @@ public final class Preferences extends AbstractPreferenceInitializer {
         store.setDefault(KEEP_UNFINISHED, Settings.DEFAULT.keepUnfinished());
     }
 
-    static IPreferenceStore store() {
-        return Plugin.instance().getPreferenceStore();
+    public static IPreferenceStore store() {
+        return STORE;
     }
 
     private static <E extends Enum<E>> Optional<E> constant(E[] all, String name) {

@@ -1,2 +1,2 @@
-/** The settings and their pages. */
+/** The settings, as Eclipse stores them. */
 package org.texnib.ui.internal.preferences;

@@ -10,7 +10,7 @@ import org.texnib.recognition.teaching.ProfileStore;
 import org.texnib.ui.internal.draft.Draft;
 
 /** The three files that TeXnib keeps in one folder. */
-public record Archive(Kept<List<Draft>> unfinished, Kept<Profile> profile, Kept<History> history) {
+public record Archive(StoredValue<List<Draft>> unfinished, StoredValue<Profile> profile, StoredValue<History> history) {
     /**
      * Starts to read them, in this order.
      *
@@ -19,14 +19,15 @@ public record Archive(Kept<List<Draft>> unfinished, Kept<Profile> profile, Kept<
      */
     public static Archive open(Path folder, Executor disk, Executor ui, Consumer<String> alerts) {
         Consumer<String> messages = sentence -> ui.execute(() -> alerts.accept(sentence));
-        Kept.Threads threads = new Kept.Threads(disk, ui, messages);
+        StoredValue.Threads threads = new StoredValue.Threads(disk, ui, messages);
         StoredFile<List<Draft>> drafts = new StoredFile<>(folder.resolve("drafts.texnib"), ListFormat.DRAFTS);
         ProfileStore taught = new ProfileStore(folder, messages);
         StoredFile<List<PastFormula>> past = new StoredFile<>(folder.resolve("history.texnib"), ListFormat.HISTORY);
         return new Archive(
-                new Kept<>(List.of(), () -> drafts.load(messages), change -> drafts.update(change, messages), threads),
-                new Kept<>(Profile.empty(), taught::load, taught::update, threads),
-                new Kept<>(
+                new StoredValue<>(
+                        List.of(), () -> drafts.load(messages), change -> drafts.update(change, messages), threads),
+                new StoredValue<>(Profile.empty(), taught::load, taught::update, threads),
+                new StoredValue<>(
                         History.EMPTY,
                         () -> new History(past.load(messages)),
                         change -> past.update(

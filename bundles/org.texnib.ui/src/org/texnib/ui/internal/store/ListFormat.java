@@ -17,7 +17,7 @@ import org.texnib.ui.internal.draft.Draft;
  */
 record ListFormat<T>(String name, int version, Function<T, List<String>> writer, RowReader<T> reader)
         implements Format<List<T>> {
-    /** A draft in each row; the first is the one on the desk. */
+    /** A draft in each row; the first is the one being written. */
     static final ListFormat<Draft> DRAFTS =
             new ListFormat<>("drafts", 1, DraftFields::write, row -> DraftFields.read(row, 0));
 

@@ -7,10 +7,10 @@ import java.util.function.BooleanSupplier;
 import org.eclipse.swt.SWT;
 import org.texnib.recognition.ink.Point;
 import org.texnib.recognition.layout.Relation;
-import org.texnib.ui.internal.desk.Corrector;
-import org.texnib.ui.internal.desk.Desk;
-import org.texnib.ui.internal.desk.Workroom;
 import org.texnib.ui.internal.draft.Draft;
+import org.texnib.ui.internal.model.Corrector;
+import org.texnib.ui.internal.model.PanelContext;
+import org.texnib.ui.internal.model.PanelModel;
 import org.texnib.ui.internal.preferences.Preferences;
 
 /** All that the panel can do besides drawing, each with its key, in the groups in which it is shown. */
@@ -30,43 +30,44 @@ final class Actions {
     /** Where two have the same key, the first that is possible gets it. */
     private final List<PanelAction> all = new ArrayList<>();
 
-    private final Desk desk;
+    private final PanelModel model;
     private final Corrector corrector;
     private final BooleanSupplier written;
     private boolean lasso;
 
-    Actions(Workroom room, Host host, Dialogs dialogs, Runnable editLatex) {
-        desk = room.desk();
-        corrector = room.corrector();
-        written = () -> !desk.draft().isEmpty();
-        BooleanSupplier inked = () -> !desk.draft().ink().isEmpty();
+    Actions(PanelContext context, Host host, Dialogs dialogs, Runnable editLatex) {
+        model = context.model();
+        corrector = context.corrector();
+        written = () -> !model.draft().isEmpty();
+        BooleanSupplier inked = () -> !model.draft().ink().isEmpty();
         relations = relations();
         grouping = grouping();
         editing = editing();
-        modes = modes(room);
-        insert = add("Insert", SWT.CR, () -> room.inserter().insert(host.target(), false, host::dismiss));
+        modes = modes(context);
+        insert = add("Insert", SWT.CR, () -> context.inserter().insert(host.target(), false, host::dismiss));
         history = add("History…", SWT.MOD1 | 'R', dialogs::history)
                 .shownAs(Icon.HISTORY)
                 .explained("Search past formulae, and insert them again");
         addPackages = add("Add the Missing Package", SWT.MOD1 | 'P', host::addPackages)
-                .when(() -> !desk.paper().missingPackages(desk.latex()).isEmpty());
+                .when(() -> !model.paper().missingPackages(model.latex()).isEmpty());
         menu = List.of(
                 List.of(
                         add(
                                         "Insert as Display",
                                         SWT.SHIFT | SWT.CR,
-                                        () -> room.inserter().insert(host.target(), true, host::dismiss))
+                                        () -> context.inserter().insert(host.target(), true, host::dismiss))
                                 .when(written),
                         add("Edit LaTeX", SWT.F2, editLatex),
                         add(
                                         "Forget Corrections",
                                         SWT.MOD1 | '0',
-                                        () -> desk.replace(Draft.of(desk.draft().ink())))
+                                        () -> model.replace(
+                                                Draft.of(model.draft().ink())))
                                 .when(inked)),
                 List.of(
-                        add("Copy as LaTeX", SWT.MOD1 | 'C', room.exports()::copyLatex)
+                        add("Copy as LaTeX", SWT.MOD1 | 'C', context.exports()::copyLatex)
                                 .when(written),
-                        add("Copy as MathML", SWT.MOD1 | SWT.SHIFT | 'C', room.exports()::copyMathMl)
+                        add("Copy as MathML", SWT.MOD1 | SWT.SHIFT | 'C', context.exports()::copyMathMl)
                                 .when(written)),
                 List.of(
                         add("Open Ink…", SWT.MOD1 | 'O', dialogs::openInk),
@@ -93,27 +94,27 @@ final class Actions {
     }
 
     private List<PanelAction> editing() {
-        add("Redo", SWT.MOD1 | 'Y', desk::redo);
+        add("Redo", SWT.MOD1 | 'Y', model::redo);
         add(
                         "Erase",
                         SWT.BS,
-                        () -> desk.erase(
+                        () -> model.erase(
                                 corrector.hasSelection()
-                                        ? desk.selection()
-                                        : List.of(desk.draft().ink().strokes().size() - 1)))
-                .when(() -> !desk.draft().ink().isEmpty());
+                                        ? model.selection()
+                                        : List.of(model.draft().ink().strokes().size() - 1)))
+                .when(() -> !model.draft().ink().isEmpty());
         return List.of(
-                add("Undo", SWT.MOD1 | 'Z', desk::undo).shownAs(Icon.UNDO).when(desk::canUndo),
-                add("Redo", SWT.MOD1 | SWT.SHIFT | 'Z', desk::redo)
+                add("Undo", SWT.MOD1 | 'Z', model::undo).shownAs(Icon.UNDO).when(model::canUndo),
+                add("Redo", SWT.MOD1 | SWT.SHIFT | 'Z', model::redo)
                         .shownAs(Icon.REDO)
-                        .when(desk::canRedo),
-                add("Clear", SWT.DEL, () -> desk.replace(Draft.EMPTY))
+                        .when(model::canRedo),
+                add("Clear", SWT.DEL, () -> model.replace(Draft.EMPTY))
                         .shownAs(Icon.CLEAR)
                         .when(written));
     }
 
-    private List<PanelAction> modes(Workroom room) {
-        BooleanSupplier trackpad = () -> room.settings().get().trackpad();
+    private List<PanelAction> modes(PanelContext context) {
+        BooleanSupplier trackpad = () -> context.settings().get().trackpad();
         List<PanelAction> toggles = List.of(
                 PanelAction.toggle("Lasso", SWT.MOD1 | 'L', this::isLasso, () -> setLasso(!lasso))
                         .shownAs(Icon.LASSO)
@@ -138,7 +139,7 @@ final class Actions {
 
     private void setLasso(boolean on) {
         lasso = on;
-        desk.select(List.of());
+        model.select(List.of());
     }
 
     private List<PanelAction> relations() {
@@ -158,12 +159,12 @@ final class Actions {
     private List<PanelAction> grouping() {
         return List.of(
                 add("Join", SWT.MOD1 | 'J', corrector::join)
-                        .when(() -> desk.selection().size() > 1)
+                        .when(() -> model.selection().size() > 1)
                         .explained("These strokes are one symbol"),
                 add("Split", SWT.MOD1 | 'K', corrector::split)
                         .when(corrector::hasSelection)
                         .explained("These strokes are not one symbol, or not part of their neighbour"),
-                add("Erase", SWT.DEL, () -> desk.erase(desk.selection())).when(corrector::hasSelection));
+                add("Erase", SWT.DEL, () -> model.erase(model.selection())).when(corrector::hasSelection));
     }
 
     private void selectionKeys() {
@@ -174,17 +175,17 @@ final class Actions {
             add("Select Symbol", SWT.MOD1 | across, () -> corrector.step(forward, false));
             add("Select Symbol", across, () -> corrector.step(forward, false)).when(corrector::hasSelection);
             add("Extend Selection", SWT.SHIFT | across, () -> corrector.step(forward, true));
-            add("Move", SWT.ALT | across, () -> desk.move(new Point(step, 0))).when(corrector::hasSelection);
-            add("Move", SWT.ALT | down, () -> desk.move(new Point(0, step))).when(corrector::hasSelection);
+            add("Move", SWT.ALT | across, () -> model.move(new Point(step, 0))).when(corrector::hasSelection);
+            add("Move", SWT.ALT | down, () -> model.move(new Point(0, step))).when(corrector::hasSelection);
         }
     }
 
     private void readingKeys() {
         for (int key : List.of(SWT.ARROW_RIGHT, SWT.ARROW_DOWN)) {
-            add("Next Reading", key, () -> desk.whenRead(() -> desk.choose(desk.chosenIndex() + 1)));
+            add("Next Reading", key, () -> model.whenRead(() -> model.choose(model.chosenIndex() + 1)));
         }
         for (int key : List.of(SWT.ARROW_LEFT, SWT.ARROW_UP)) {
-            add("Previous Reading", key, () -> desk.whenRead(() -> desk.choose(desk.chosenIndex() - 1)));
+            add("Previous Reading", key, () -> model.whenRead(() -> model.choose(model.chosenIndex() - 1)));
         }
     }
 

@@ -7,7 +7,7 @@ import java.util.function.IntConsumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
-import org.texnib.ui.internal.desk.Corrector;
+import org.texnib.ui.internal.model.Corrector;
 import org.texnib.ui.internal.typeset.Pictures;
 import org.texnib.ui.internal.typeset.TaggedLatex;
 
@@ -29,7 +29,7 @@ final class ChoiceStrip {
     ChoiceStrip(Composite parent, Pictures pictures, IntConsumer picked) {
         row = new Composite(parent, SWT.NO_FOCUS);
         row.addListener(SWT.Paint, event -> {
-            event.gc.setBackground(Palette.of(row).paper());
+            event.gc.setBackground(Theme.of(row).paper());
             event.gc.fillRectangle(row.getClientArea());
         });
         row.addListener(SWT.Resize, event -> arrange());

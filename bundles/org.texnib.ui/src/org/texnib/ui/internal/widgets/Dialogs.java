@@ -3,28 +3,28 @@ package org.texnib.ui.internal.widgets;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.dialogs.PreferencesUtil;
-import org.texnib.ui.internal.desk.Workroom;
+import org.texnib.ui.internal.model.PanelContext;
 import org.texnib.ui.internal.preferences.Preferences;
 import org.texnib.ui.internal.typeset.Pictures;
 
 /** Opens the panel's dialogs. */
-public record Dialogs(Control owner, Workroom room, Pictures pictures, Host host, Runnable refocus) {
+public record Dialogs(Control owner, PanelContext context, Pictures pictures, Host host, Runnable refocus) {
     private static final String INK_FILES = "*.inkml;*.scgink;*.xml";
 
     void openInk() {
-        FileChooser.current().toOpen(owner.getShell(), "Open Ink", INK_FILES).ifPresent(room.exports()::open);
+        FileChooser.current().toOpen(owner.getShell(), "Open Ink", INK_FILES).ifPresent(context.exports()::open);
         back();
     }
 
     void saveInk() {
         FileChooser.current()
                 .toSave(owner.getShell(), "Save Ink", "formula.inkml")
-                .ifPresent(room.exports()::save);
+                .ifPresent(context.exports()::save);
         back();
     }
 
     void history() {
-        if (new HistoryDialog(owner.getShell(), room, pictures, host).open() != Window.OK) {
+        if (new HistoryDialog(owner.getShell(), context, pictures, host).open() != Window.OK) {
             back();
         }
     }
@@ -33,8 +33,8 @@ public record Dialogs(Control owner, Workroom room, Pictures pictures, Host host
     void teach() {
         new TeachDialog(
                         owner.getShell(),
-                        room,
-                        room.desk().draft().ink().select(room.desk().selection()))
+                        context,
+                        context.model().draft().ink().select(context.model().selection()))
                 .open();
         back();
     }

@@ -7,17 +7,17 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
-import org.texnib.ui.internal.desk.Desk;
+import org.texnib.ui.internal.model.PanelModel;
 
 /** The bottom line: a notice or a hint, and the offer of a package that the preamble lacks. */
 final class Footer {
     private final Composite row;
-    private final Desk desk;
+    private final PanelModel model;
     private final Label message;
     private final Link offer;
 
-    Footer(Composite parent, Desk desk, PanelAction addPackages) {
-        this.desk = desk;
+    Footer(Composite parent, PanelModel model, PanelAction addPackages) {
+        this.model = model;
         row = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults()
                 .numColumns(2)
@@ -37,8 +37,8 @@ final class Footer {
     }
 
     void refresh() {
-        List<String> missing = desk.paper().missingPackages(desk.latex());
-        String text = desk.notice().isEmpty() ? hint(missing) : desk.notice();
+        List<String> missing = model.paper().missingPackages(model.latex());
+        String text = model.notice().isEmpty() ? hint(missing) : model.notice();
         boolean changed = Controls.show(offer, !missing.isEmpty());
         if (!Controls.literal(text).equals(message.getText())) {
             message.setText(Controls.literal(text));
@@ -46,22 +46,22 @@ final class Footer {
             changed = true;
         }
         message.setForeground(
-                desk.notice().isEmpty() && missing.isEmpty()
-                        ? Palette.of(row).hint()
-                        : Palette.of(row).ink());
+                model.notice().isEmpty() && missing.isEmpty()
+                        ? Theme.of(row).hint()
+                        : Theme.of(row).ink());
         if (changed) {
             message.requestLayout();
         }
     }
 
     private String hint(List<String> missing) {
-        if (!desk.selection().isEmpty()) {
+        if (!model.selection().isEmpty()) {
             return "Pick by number or type a name  ·  ↑ ↓ make it a script  ·  Drag to move  ·  Esc lets go";
         }
         if (!missing.isEmpty()) {
             return "This formula needs " + String.join(" and ", missing) + ", which the paper does not load.";
         }
-        return desk.draft().isEmpty()
+        return model.draft().isEmpty()
                 ? "Scratch out to erase  ·  Esc closes, and keeps the ink"
                 : "Enter inserts  ·  Shift+Enter makes a display  ·  Tap a symbol to correct it";
     }

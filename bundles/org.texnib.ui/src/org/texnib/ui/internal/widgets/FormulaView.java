@@ -22,7 +22,7 @@ public final class FormulaView {
     private static final int NUMBER_WIDTH = 8;
 
     /** What an image was made from. */
-    private record Look(Picture picture, Set<Integer> accented, Palette palette, Rectangle area) {}
+    private record Look(Picture picture, Set<Integer> accented, Theme theme, Rectangle area) {}
 
     private final Canvas canvas;
     private final Pictures pictures;
@@ -104,18 +104,18 @@ public final class FormulaView {
     }
 
     private void paint(GC gc) {
-        Palette palette = Palette.of(canvas);
+        Theme theme = Theme.of(canvas);
         Rectangle client = canvas.getClientArea();
-        gc.setBackground(palette.paper());
+        gc.setBackground(theme.paper());
         gc.fillRectangle(client);
         int indent = number.isEmpty() ? 0 : NUMBER_WIDTH;
         if (!number.isEmpty()) {
             gc.setAntialias(SWT.ON);
-            gc.setBackground(chosen ? palette.wash() : palette.paper());
+            gc.setBackground(chosen ? theme.wash() : theme.paper());
             gc.fillRoundRectangle(2, 2, client.width - 5, client.height - 7, 10, 10);
-            gc.setForeground(chosen ? palette.accent() : palette.rule());
+            gc.setForeground(chosen ? theme.accent() : theme.rule());
             gc.drawRoundRectangle(2, 2, client.width - 5, client.height - 7, 10, 10);
-            gc.setForeground(chosen ? palette.accent() : palette.faint());
+            gc.setForeground(chosen ? theme.accent() : theme.faint());
             gc.drawText(number, PADDING + 2, 3, SWT.DRAW_TRANSPARENT);
         }
         Rectangle area = new Rectangle(
@@ -125,10 +125,10 @@ public final class FormulaView {
         }
         gc.setClipping(area.intersection(gc.getClipping()));
         if (picture.isPresent()) {
-            Image fitted = imageOf(new Look(picture.get(), accented, palette, area));
+            Image fitted = imageOf(new Look(picture.get(), accented, theme, area));
             gc.drawImage(fitted, place.x, place.y);
         } else if (!shown.latex().isBlank()) {
-            gc.setForeground(palette.faint());
+            gc.setForeground(theme.faint());
             Controls.drawCentred(gc, "No preview", area);
         }
     }
@@ -137,8 +137,8 @@ public final class FormulaView {
         if (!look.equals(Optional.of(next))) {
             look = Optional.of(next);
             place = placeOf(next);
-            int ink = Palette.packed(next.palette().ink());
-            int accent = Palette.packed(next.palette().accent());
+            int ink = Theme.packed(next.theme().ink());
+            int accent = Theme.packed(next.theme().accent());
             Pixels pixels = (width, height) ->
                     next.picture().reduced(width, height, tag -> next.accented().contains(tag) ? accent : ink);
             image.ifPresent(Image::dispose);

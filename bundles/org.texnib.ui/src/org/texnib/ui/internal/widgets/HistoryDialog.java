@@ -20,7 +20,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
-import org.texnib.ui.internal.desk.Workroom;
+import org.texnib.ui.internal.model.PanelContext;
 import org.texnib.ui.internal.store.PastFormula;
 import org.texnib.ui.internal.typeset.Pictures;
 import org.texnib.ui.internal.typeset.TaggedLatex;
@@ -32,7 +32,7 @@ final class HistoryDialog extends Dialog {
     private static final int MOST_ROWS = 200;
     private static final int EM = 24;
 
-    private final Workroom room;
+    private final PanelContext context;
     private final Pictures pictures;
     private final Host host;
     private List<PastFormula> found = List.of();
@@ -40,9 +40,9 @@ final class HistoryDialog extends Dialog {
     private Table table;
     private FormulaView preview;
 
-    HistoryDialog(Shell parent, Workroom room, Pictures pictures, Host host) {
+    HistoryDialog(Shell parent, PanelContext context, Pictures pictures, Host host) {
         super(parent);
-        this.room = room;
+        this.context = context;
         this.pictures = pictures;
         this.host = host;
     }
@@ -95,7 +95,7 @@ final class HistoryDialog extends Dialog {
                 createButton(parent, IDialogConstants.OK_ID, "&Insert", true),
                 "Insert again",
                 "Enter inserts; Shift+Enter makes a display");
-        Runnable stop = room.archive().history().onChange(history -> search());
+        Runnable stop = context.archive().history().onChange(history -> search());
         parent.addListener(SWT.Dispose, event -> stop.run());
         search();
     }
@@ -103,9 +103,9 @@ final class HistoryDialog extends Dialog {
     @Override
     protected void buttonPressed(int id) {
         if (id == FORGET) {
-            selected().ifPresent(formula -> room.archive().history().change(history -> history.without(formula)));
+            selected().ifPresent(formula -> context.archive().history().change(history -> history.without(formula)));
         } else if (id == EDIT) {
-            selected().ifPresent(formula -> room.shelf().reopen(formula.draft()));
+            selected().ifPresent(formula -> context.pending().reopen(formula.draft()));
             cancelPressed();
         } else if (id == IDialogConstants.OK_ID) {
             insert(false);
@@ -117,7 +117,7 @@ final class HistoryDialog extends Dialog {
     private void insert(boolean display) {
         selected().ifPresent(formula -> {
             okPressed();
-            room.inserter().insertAgain(formula, host.target(), display, host::dismiss);
+            context.inserter().insertAgain(formula, host.target(), display, host::dismiss);
         });
     }
 
@@ -137,7 +137,7 @@ final class HistoryDialog extends Dialog {
     private void search() {
         DateTimeFormatter times =
                 DateTimeFormatter.ofLocalizedDateTime(FormatStyle.SHORT).withZone(ZoneId.systemDefault());
-        found = room.archive().history().value().search(query.getText()).stream()
+        found = context.archive().history().value().search(query.getText()).stream()
                 .limit(MOST_ROWS)
                 .toList();
         table.removeAll();

@@ -1,6 +1,6 @@
 package org.texnib.ui.internal.widgets;
 
-import org.texnib.ui.internal.desk.Target;
+import org.texnib.ui.internal.model.Target;
 
 /** What holds a panel: the pop-up or the view. */
 public interface Host {

@@ -44,8 +44,8 @@ enum Icon {
         this.lines = List.of(lines);
     }
 
-    ImageDescriptor in(Palette palette) {
-        int colour = Palette.packed(palette.icon());
+    ImageDescriptor in(Theme theme) {
+        int colour = Theme.packed(theme.icon());
         Pixels pixels = (width, height) -> {
             double scale = width / (double) SIZE;
             int[] argb = new int[width * height];

@@ -14,10 +14,10 @@ import org.eclipse.swt.widgets.ScrollBar;
 import org.texnib.recognition.ink.Box;
 import org.texnib.recognition.ink.Ink;
 import org.texnib.recognition.ink.Point;
-import org.texnib.ui.internal.desk.Workroom;
 import org.texnib.ui.internal.gesture.Pen;
 import org.texnib.ui.internal.gesture.Pen.Gesture;
 import org.texnib.ui.internal.gesture.Pen.Tool;
+import org.texnib.ui.internal.model.PanelContext;
 
 /** The writing area: a window on a sheet that is always somewhat larger than the ink. */
 final class InkCanvas {
@@ -29,24 +29,24 @@ final class InkCanvas {
     private static final String TOOLTIP = "Tap a symbol to correct it.\nScratch out or right-drag to erase.";
 
     private final Canvas canvas;
-    private final Workroom room;
+    private final PanelContext context;
     private final IntConsumer widen;
     private final Pen pen;
     private Ink seen = Ink.of();
 
     /** When the ink nears the right edge, {@code widen} is asked for more width; what it cannot give is scrolled. */
-    InkCanvas(Composite parent, Workroom room, BooleanSupplier lasso, IntConsumer widen) {
-        this.room = room;
+    InkCanvas(Composite parent, PanelContext context, BooleanSupplier lasso, IntConsumer widen) {
+        this.context = context;
         this.widen = widen;
         canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND | SWT.H_SCROLL | SWT.V_SCROLL);
         Controls.describe(canvas, "Writing area", TOOLTIP);
-        pen = new Pen(room.gestures()::apply);
+        pen = new Pen(context.gestures()::apply);
         new PenInput(
                 canvas,
                 pen,
                 this::origin,
-                (point, ctrl) -> room.gestures().toolAt(point, ctrl || lasso.getAsBoolean()),
-                () -> room.settings().get().trackpad());
+                (point, ctrl) -> context.gestures().toolAt(point, ctrl || lasso.getAsBoolean()),
+                () -> context.settings().get().trackpad());
 
         canvas.addListener(SWT.Paint, event -> paint(event.gc));
         canvas.addListener(SWT.Resize, event -> fitScrollBars());
@@ -70,7 +70,7 @@ final class InkCanvas {
     }
 
     void refresh() {
-        Ink ink = room.desk().draft().ink();
+        Ink ink = context.model().draft().ink();
         if (!ink.equals(seen) && canvas.getClientArea().width > 0) {
             if (ink.isEmpty() != seen.isEmpty()) {
                 // A tooltip would cover the formula whenever the writer stops to think.
@@ -93,7 +93,7 @@ final class InkCanvas {
     }
 
     private void fitScrollBars() {
-        Box box = room.desk().draft().ink().box();
+        Box box = context.model().draft().ink().box();
         fit(canvas.getHorizontalBar(), (int) box.right() + ROOM_RIGHT, canvas.getClientArea().width);
         fit(canvas.getVerticalBar(), (int) box.bottom() + ROOM_BELOW, canvas.getClientArea().height);
     }
@@ -110,17 +110,17 @@ final class InkCanvas {
     }
 
     private void paint(GC gc) {
-        Palette palette = Palette.of(canvas);
+        Theme theme = Theme.of(canvas);
         Point origin = origin();
-        Ink ink = room.desk().draft().ink();
+        Ink ink = context.model().draft().ink();
         Optional<Gesture> gesture = pen.gesture();
-        paintPaper(gc, palette, origin, ink.isEmpty() && gesture.isEmpty());
+        paintPaper(gc, theme, origin, ink.isEmpty() && gesture.isEmpty());
 
-        InkPainter painter = new InkPainter(gc, room.settings().get().penWidth());
+        InkPainter painter = new InkPainter(gc, context.settings().get().penWidth());
         Point drag =
                 gesture.filter(it -> it.tool() == Tool.MOVE).map(Gesture::shift).orElse(new Point(0, 0));
-        room.gestures().handle().ifPresent(box -> {
-            gc.setBackground(palette.wash());
+        context.gestures().handle().ifPresent(box -> {
+            gc.setBackground(theme.wash());
             gc.fillRoundRectangle(
                     (int) (box.left() + drag.x() - origin.x()),
                     (int) (box.top() + drag.y() - origin.y()),
@@ -129,38 +129,38 @@ final class InkCanvas {
                     10,
                     10);
         });
-        room.corrector()
+        context.corrector()
                 .doubtful()
-                .forEach(strokes -> underline(gc, palette, ink.select(strokes).box(), origin));
+                .forEach(strokes -> underline(gc, theme, ink.select(strokes).box(), origin));
 
-        List<Integer> doomed = gesture.map(room.gestures()::doomed).orElse(List.of());
+        List<Integer> erased = gesture.map(context.gestures()::erased).orElse(List.of());
         for (int i = 0; i < ink.strokes().size(); i++) {
-            if (room.desk().selection().contains(i) && !doomed.contains(i)) {
-                painter.draw(ink.strokes().get(i), palette.accent(), drag.x() - origin.x(), drag.y() - origin.y());
+            if (context.model().selection().contains(i) && !erased.contains(i)) {
+                painter.draw(ink.strokes().get(i), theme.accent(), drag.x() - origin.x(), drag.y() - origin.y());
             } else {
                 painter.draw(
                         ink.strokes().get(i),
-                        doomed.contains(i) ? palette.rule() : palette.ink(),
+                        erased.contains(i) ? theme.rule() : theme.ink(),
                         -origin.x(),
                         -origin.y());
             }
         }
         gesture.filter(it -> it.tool() != Tool.MOVE).ifPresent(it -> {
             if (it.tool() == Tool.LASSO) {
-                new InkPainter(gc, 1).draw(it.path(), palette.accent(), -origin.x(), -origin.y());
+                new InkPainter(gc, 1).draw(it.path(), theme.accent(), -origin.x(), -origin.y());
             } else {
-                boolean writes = it.tool() == Tool.WRITE && doomed.isEmpty();
-                painter.draw(it.path(), writes ? palette.ink() : palette.faint(), -origin.x(), -origin.y());
+                boolean writes = it.tool() == Tool.WRITE && erased.isEmpty();
+                painter.draw(it.path(), writes ? theme.ink() : theme.faint(), -origin.x(), -origin.y());
             }
         });
     }
 
     /** Dots, not lines: they guide the hand, and cannot be mistaken for a fraction bar. */
-    private void paintPaper(GC gc, Palette palette, Point origin, boolean blank) {
+    private void paintPaper(GC gc, Theme theme, Point origin, boolean blank) {
         Rectangle area = canvas.getClientArea();
-        gc.setBackground(palette.paper());
+        gc.setBackground(theme.paper());
         gc.fillRectangle(area);
-        gc.setBackground(palette.rule());
+        gc.setBackground(theme.rule());
         for (int y = GRID / 2 - (int) origin.y() % GRID; y < area.height; y += GRID) {
             for (int x = GRID / 2 - (int) origin.x() % GRID; x < area.width; x += GRID) {
                 gc.fillRectangle(x, y, 2, 2);
@@ -169,18 +169,18 @@ final class InkCanvas {
         gc.fillRectangle(0, 0, area.width, 1);
         gc.fillRectangle(0, area.height - 1, area.width, 1);
         if (blank) {
-            gc.setForeground(palette.faint());
-            boolean trackpad = room.settings().get().trackpad();
+            gc.setForeground(theme.faint());
+            boolean trackpad = context.settings().get().trackpad();
             Controls.drawCentred(
                     gc, trackpad ? "Hold Shift and move the pointer to write" : "Write a formula here", area);
         }
     }
 
-    private static void underline(GC gc, Palette palette, Box box, Point origin) {
+    private static void underline(GC gc, Theme theme, Box box, Point origin) {
         int half = (int) Math.max(6, box.width() / 2);
         int x = (int) (box.centreX() - origin.x());
         int y = (int) (box.bottom() - origin.y()) + 6;
-        gc.setForeground(palette.doubt());
+        gc.setForeground(theme.doubt());
         gc.setLineAttributes(
                 new LineAttributes(2, SWT.CAP_FLAT, SWT.JOIN_ROUND, SWT.LINE_CUSTOM, new float[] {2, 2}, 0, 1));
         gc.drawLine(x - half, y, x + half, y);

@@ -18,10 +18,10 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.texnib.recognition.Reading;
 import org.texnib.recognition.layout.Layout;
-import org.texnib.ui.internal.desk.Corrector;
-import org.texnib.ui.internal.desk.Desk;
-import org.texnib.ui.internal.desk.Workroom;
 import org.texnib.ui.internal.draft.Changes;
+import org.texnib.ui.internal.model.Corrector;
+import org.texnib.ui.internal.model.PanelContext;
+import org.texnib.ui.internal.model.PanelModel;
 import org.texnib.ui.internal.typeset.Pictures;
 import org.texnib.ui.internal.typeset.TaggedLatex;
 import org.texnib.ui.internal.widgets.ChoiceStrip.Choice;
@@ -31,7 +31,7 @@ public final class Panel {
 
     private static final int PREVIEW_EM = 27;
 
-    private final Desk desk;
+    private final PanelModel model;
     private final Corrector corrector;
     private final Host host;
     private final Actions actions;
@@ -45,26 +45,26 @@ public final class Panel {
     private final Text latex;
     private final Text name;
     private final Footer footer;
-    private Palette palette;
+    private Theme theme;
     private List<Integer> selection = List.of();
     private boolean refreshing;
 
-    public Panel(Composite parent, Workroom room, Pictures pictures, Host host) {
+    public Panel(Composite parent, PanelContext context, Pictures pictures, Host host) {
         this.host = host;
-        desk = room.desk();
-        corrector = room.corrector();
+        model = context.model();
+        corrector = context.corrector();
         root = new Composite(parent, SWT.NONE);
 
-        actions = new Actions(room, host, new Dialogs(root, room, pictures, host, this::focus), this::editLatex);
+        actions = new Actions(context, host, new Dialogs(root, context, pictures, host, this::focus), this::editLatex);
         header = createHeader();
-        ink = new InkCanvas(root, room, actions::isLasso, host::widen);
+        ink = new InkCanvas(root, context, actions::isLasso, host::widen);
         preview = new FormulaView(root, pictures, PREVIEW_EM);
         strip = new ChoiceStrip(root, pictures, this::pick);
         fields = new Composite(root, SWT.NONE);
         fields.setLayout(stack);
         latex = createLatexRow();
         name = createCorrectionRow();
-        footer = new Footer(root, desk, actions.addPackages);
+        footer = new Footer(root, model, actions.addPackages);
 
         root.setLayout(
                 new PanelLayout(header, ink.control(), preview.control(), strip.control(), fields, footer.control()));
@@ -128,10 +128,10 @@ public final class Panel {
 
     private void listen() {
         Runnable listener = this::refresh;
-        desk.addListener(listener);
-        root.addListener(SWT.Dispose, event -> desk.removeListener(listener));
+        model.addListener(listener);
+        root.addListener(SWT.Dispose, event -> model.removeListener(listener));
         ink.control().addListener(SWT.Paint, event -> {
-            if (!Palette.of(header).equals(palette)) {
+            if (!Theme.of(header).equals(theme)) {
                 root.getDisplay().asyncExec(this::followTheme);
             }
         });
@@ -140,12 +140,12 @@ public final class Panel {
         preview.control().addListener(SWT.MouseDown, event -> {
             focus();
             preview.symbolAt(event.x, event.y)
-                    .filter(symbol -> desk.isRead())
-                    .ifPresent(symbol -> desk.select(symbol.strokes()));
+                    .filter(symbol -> model.isRead())
+                    .ifPresent(symbol -> model.select(symbol.strokes()));
         });
         latex.addListener(SWT.Modify, event -> {
             if (!refreshing) {
-                desk.type(latex.getText());
+                model.type(latex.getText());
             }
         });
         name.addListener(SWT.Modify, event -> refresh());
@@ -199,35 +199,35 @@ public final class Panel {
         if (corrector.hasSelection()) {
             corrector.pick(name.getText(), index);
         } else {
-            desk.choose(index);
+            model.choose(index);
         }
         focus();
     }
 
     private void escape() {
         if (corrector.hasSelection()) {
-            desk.select(List.of());
+            model.select(List.of());
         } else {
             host.dismiss();
         }
     }
 
     private void editLatex() {
-        desk.select(List.of());
+        model.select(List.of());
         latex.setFocus();
         latex.setSelection(latex.getCharCount());
     }
 
     private void followTheme() {
-        if (!root.isDisposed() && !Palette.of(header).equals(palette)) {
+        if (!root.isDisposed() && !Theme.of(header).equals(theme)) {
             paintIcons();
             footer.refresh();
         }
     }
 
     private void paintIcons() {
-        palette = Palette.of(root.getChildren()[0]);
-        actions.all().forEach(action -> action.paintIn(palette));
+        theme = Theme.of(root.getChildren()[0]);
+        actions.all().forEach(action -> action.paintIn(theme));
     }
 
     private void refresh() {
@@ -248,12 +248,12 @@ public final class Panel {
     }
 
     private void refreshFields() {
-        String text = desk.latex().replaceAll("\\s*\\R\\s*", " ");
+        String text = model.latex().replaceAll("\\s*\\R\\s*", " ");
         if (!text.equals(latex.getText())) {
             latex.setText(text);
         }
-        if (!selection.equals(desk.selection())) {
-            selection = desk.selection();
+        if (!selection.equals(model.selection())) {
+            selection = model.selection();
             name.setText("");
         }
         Control row = (selection.isEmpty() ? latex : name).getParent();
@@ -267,18 +267,18 @@ public final class Panel {
     }
 
     private void refreshPreview() {
-        TaggedLatex formula = desk.chosen()
-                .filter(reading -> desk.draft().typed().isEmpty())
+        TaggedLatex formula = model.chosen()
+                .filter(reading -> model.draft().typed().isEmpty())
                 .map(TaggedLatex::of)
-                .orElseGet(() -> TaggedLatex.untagged(desk.plainLatex()));
+                .orElseGet(() -> TaggedLatex.untagged(model.plainLatex()));
         preview.show(formula, formula.tagsOf(symbol -> !Collections.disjoint(symbol.strokes(), selection)));
     }
 
     private void refreshChoices() {
         if (selection.isEmpty()) {
             List<Choice> readings =
-                    desk.recognition().readings().stream().map(this::choiceOf).toList();
-            strip.show("Reading", readings, desk.draft().typed().isEmpty() ? desk.chosenIndex() : -1);
+                    model.recognition().readings().stream().map(this::choiceOf).toList();
+            strip.show("Reading", readings, model.draft().typed().isEmpty() ? model.chosenIndex() : -1);
         } else {
             List<Choice> symbols = corrector.alternatives(name.getText()).stream()
                     .map(symbol -> new Choice(TaggedLatex.ofSymbol(symbol), Set.of(), symbol))
@@ -290,11 +290,11 @@ public final class Panel {
     private Choice choiceOf(Reading reading) {
         Layout layout = reading.layout();
         List<List<Integer>> changed =
-                new Changes(layout, desk.recognition().best().layout()).marked();
+                new Changes(layout, model.recognition().best().layout()).marked();
         TaggedLatex formula = TaggedLatex.of(layout);
         return new Choice(
                 formula,
                 formula.tagsOf(symbol -> changed.contains(symbol.strokes())),
-                desk.paper().write(layout));
+                model.paper().write(layout));
     }
 }

@@ -61,8 +61,8 @@ final class PanelAction extends Action {
         state.ifPresent(on -> setChecked(on.getAsBoolean()));
     }
 
-    void paintIn(Palette palette) {
-        icon.ifPresent(drawing -> setImageDescriptor(drawing.in(palette)));
+    void paintIn(Theme theme) {
+        icon.ifPresent(drawing -> setImageDescriptor(drawing.in(theme)));
     }
 
     @Override

@@ -9,12 +9,12 @@ import org.eclipse.swt.widgets.Composite;
 import org.texnib.recognition.ink.Box;
 import org.texnib.recognition.ink.Ink;
 import org.texnib.recognition.ink.Point;
-import org.texnib.ui.internal.desk.Settings;
 import org.texnib.ui.internal.draft.Draft;
 import org.texnib.ui.internal.gesture.Pen;
 import org.texnib.ui.internal.gesture.Pen.Gesture;
 import org.texnib.ui.internal.gesture.Pen.Tool;
 import org.texnib.ui.internal.gesture.ScratchOut;
+import org.texnib.ui.internal.model.Settings;
 
 /** A box in which to write one sample of a symbol. */
 final class SamplePad {
@@ -47,22 +47,22 @@ final class SamplePad {
     }
 
     private void apply(Gesture gesture) {
-        List<Integer> scratched = ScratchOut.victims(ink, gesture.path());
+        List<Integer> scratched = ScratchOut.erased(ink, gesture.path());
         boolean erases = gesture.tool() == Tool.ERASE || !scratched.isEmpty();
         ink = erases ? Ink.of() : Draft.of(ink).adding(gesture.path()).ink();
         changed.run();
     }
 
     private void paint(GC gc, int number, Settings settings) {
-        Palette palette = Palette.of(canvas);
+        Theme theme = Theme.of(canvas);
         Rectangle area = canvas.getClientArea();
-        gc.setBackground(palette.paper());
+        gc.setBackground(theme.paper());
         gc.fillRectangle(area);
-        gc.setForeground(palette.faint());
+        gc.setForeground(theme.faint());
         gc.drawText(Integer.toString(number), 7, 4, SWT.DRAW_TRANSPARENT);
         gc.drawRectangle(0, 0, area.width - 1, area.height - 1);
         InkPainter painter = new InkPainter(gc, settings.penWidth());
-        ink.strokes().forEach(stroke -> painter.draw(stroke, palette.ink(), 0, 0));
-        pen.gesture().ifPresent(gesture -> painter.draw(gesture.path(), palette.ink(), 0, 0));
+        ink.strokes().forEach(stroke -> painter.draw(stroke, theme.ink(), 0, 0));
+        pen.gesture().ifPresent(gesture -> painter.draw(gesture.path(), theme.ink(), 0, 0));
     }
 }

@@ -14,21 +14,21 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.texnib.recognition.ink.Ink;
 import org.texnib.recognition.teaching.Profile;
-import org.texnib.ui.internal.desk.Lesson;
-import org.texnib.ui.internal.desk.Workroom;
+import org.texnib.ui.internal.model.PanelContext;
+import org.texnib.ui.internal.model.SymbolSamples;
 
 /** Takes a symbol's LaTeX and samples of it. */
 public final class TeachDialog extends Dialog {
-    private final Workroom room;
+    private final PanelContext context;
     private final Ink first;
     private final List<SamplePad> pads = new ArrayList<>();
     private Text latex;
     private Label advice;
 
     /** The first sample may be empty. */
-    public TeachDialog(Shell parent, Workroom room, Ink first) {
+    public TeachDialog(Shell parent, PanelContext context, Ink first) {
         super(parent);
-        this.room = room;
+        this.context = context;
         this.first = first;
     }
 
@@ -45,7 +45,7 @@ public final class TeachDialog extends Dialog {
         row.applyTo(latex);
         for (int i = 0; i < Profile.RECOMMENDED_SAMPLES; i++) {
             SamplePad pad = new SamplePad(
-                    area, i + 1, i == 0 ? first : Ink.of(), room.settings().get(), this::check);
+                    area, i + 1, i == 0 ? first : Ink.of(), context.settings().get(), this::check);
             GridDataFactory.swtDefaults().hint(SamplePad.SIDE, SamplePad.SIDE).applyTo(pad.control());
             pads.add(pad);
         }
@@ -65,19 +65,20 @@ public final class TeachDialog extends Dialog {
 
     @Override
     protected void okPressed() {
-        room.archive().profile().change(lesson()::taughtTo);
+        context.archive().profile().change(lesson()::taughtTo);
         super.okPressed();
     }
 
     private void check() {
-        Profile profile = room.desk().profile();
-        Lesson lesson = lesson();
+        Profile profile = context.model().profile();
+        SymbolSamples lesson = lesson();
         advice.setText(
                 Controls.literal(lesson.obstacle(profile).orElse("Ready. It will be read at once, with no training.")));
         getButton(IDialogConstants.OK_ID).setEnabled(lesson.obstacle(profile).isEmpty());
     }
 
-    private Lesson lesson() {
-        return new Lesson(latex.getText(), pads.stream().map(SamplePad::ink).toList());
+    private SymbolSamples lesson() {
+        return new SymbolSamples(
+                latex.getText(), pads.stream().map(SamplePad::ink).toList());
     }
 }

@@ -1,2 +1,2 @@
-/** The panel's controls. They draw the desk and forward events to it. */
+/** The panel's controls. They draw the model and forward events to it. */
 package org.texnib.ui.internal.widgets;

@@ -1,10 +1,10 @@
 package org.texnib.ui.internal.gesture;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.texnib.ui.internal.desk.FakeRecognizer.minus;
-import static org.texnib.ui.internal.desk.FakeRecognizer.one;
-import static org.texnib.ui.internal.desk.FakeRecognizer.scribble;
-import static org.texnib.ui.internal.desk.FakeRecognizer.vee;
+import static org.texnib.ui.internal.model.FakeRecognizer.minus;
+import static org.texnib.ui.internal.model.FakeRecognizer.one;
+import static org.texnib.ui.internal.model.FakeRecognizer.scribble;
+import static org.texnib.ui.internal.model.FakeRecognizer.vee;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -25,9 +25,9 @@ class ScratchOutTest {
     @Test
     void aScribbleErasesWhatItCoversAndNothingElse() {
         Stroke fractionBar = Stroke.of(0, 82, 200, 82);
-        assertThat(ScratchOut.victims(Ink.of(one(10), vee(50), fractionBar, one(110)), scribble(50)))
+        assertThat(ScratchOut.erased(Ink.of(one(10), vee(50), fractionBar, one(110)), scribble(50)))
                 .containsExactly(1);
-        assertThat(ScratchOut.victims(Ink.of(one(10)), scribble(50))).isEmpty();
+        assertThat(ScratchOut.erased(Ink.of(one(10)), scribble(50))).isEmpty();
     }
 
     @Test
@@ -35,7 +35,7 @@ class ScratchOutTest {
         List<Point> zigzag = IntStream.range(0, 12)
                 .mapToObj(i -> new Point(16 * i, i % 2 == 0 ? 38 : 84))
                 .toList();
-        assertThat(ScratchOut.victims(Ink.of(vee(20), minus(70), one(130), one(220)), new Stroke(zigzag)))
+        assertThat(ScratchOut.erased(Ink.of(vee(20), minus(70), one(130), one(220)), new Stroke(zigzag)))
                 .containsExactly(0, 1, 2);
     }
 
@@ -44,8 +44,8 @@ class ScratchOutTest {
         Random random = new Random(2);
         Ink ink = Ink.of(vee(50));
         long erased = IntStream.range(0, 500)
-                .filter(i -> !ScratchOut.victims(ink, scribbleOver(ink.box(), random))
-                        .isEmpty())
+                .filter(i ->
+                        !ScratchOut.erased(ink, scribbleOver(ink.box(), random)).isEmpty())
                 .count();
         assertThat(erased).isGreaterThanOrEqualTo(490);
     }
@@ -60,7 +60,7 @@ class ScratchOutTest {
             Ink written = Geometry.asWritten(file.ink());
             for (Ink ink : List.of(written, scaled(written, 0.6), scaled(written, 2), coarse(written))) {
                 for (int i = 1; i < ink.strokes().size(); i++) {
-                    if (!ScratchOut.victims(
+                    if (!ScratchOut.erased(
                                     new Ink(ink.strokes().subList(0, i)),
                                     ink.strokes().get(i))
                             .isEmpty()) {
@@ -68,8 +68,9 @@ class ScratchOutTest {
                     }
                 }
             }
-            Ink victim = written.select(List.of(random.nextInt(written.strokes().size())));
-            erased += ScratchOut.victims(victim, scribbleOver(victim.box(), random))
+            Ink covered =
+                    written.select(List.of(random.nextInt(written.strokes().size())));
+            erased += ScratchOut.erased(covered, scribbleOver(covered.box(), random))
                     .size();
         }
         assertThat(files).hasSizeGreaterThan(8800);

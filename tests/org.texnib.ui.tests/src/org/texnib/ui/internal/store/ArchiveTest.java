@@ -2,9 +2,9 @@ package org.texnib.ui.internal.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
-import static org.texnib.ui.internal.desk.FakeRecognizer.minus;
-import static org.texnib.ui.internal.desk.FakeRecognizer.one;
-import static org.texnib.ui.internal.desk.FakeRecognizer.vee;
+import static org.texnib.ui.internal.model.FakeRecognizer.minus;
+import static org.texnib.ui.internal.model.FakeRecognizer.one;
+import static org.texnib.ui.internal.model.FakeRecognizer.vee;
 
 import java.io.BufferedReader;
 import java.io.File;

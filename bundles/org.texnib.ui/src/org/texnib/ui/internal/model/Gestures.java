@@ -1,4 +1,4 @@
-package org.texnib.ui.internal.desk;
+package org.texnib.ui.internal.model;
 
 import java.util.List;
 import java.util.Optional;
@@ -11,7 +11,7 @@ import org.texnib.ui.internal.gesture.Pen.Gesture;
 import org.texnib.ui.internal.gesture.Pen.Tool;
 import org.texnib.ui.internal.gesture.ScratchOut;
 
-/** Decides what each gesture does to the desk. Distances are in pixels. */
+/** Decides what each gesture does to the model. Distances are in pixels. */
 public final class Gestures {
     /** A tap this near to ink means its symbol. Any wider, and decimal points and the dots of i's would be taken. */
     private static final double TAP_REACH = 3;
@@ -19,18 +19,18 @@ public final class Gestures {
     private static final double ERASER_REACH = 6;
     private static final double HANDLE_MARGIN = 6;
 
-    private final Desk desk;
+    private final PanelModel model;
     private final Corrector corrector;
 
-    public Gestures(Desk desk, Corrector corrector) {
-        this.desk = desk;
+    public Gestures(PanelModel model, Corrector corrector) {
+        this.model = model;
         this.corrector = corrector;
     }
 
     /** The frame around the selection, by which it is dragged. */
     public Optional<Box> handle() {
         return corrector.hasSelection()
-                ? Optional.of(Geometry.grown(ink().select(desk.selection()).box(), HANDLE_MARGIN))
+                ? Optional.of(Geometry.grown(ink().select(model.selection()).box(), HANDLE_MARGIN))
                 : Optional.empty();
     }
 
@@ -43,26 +43,26 @@ public final class Gestures {
     }
 
     /** The strokes that the gesture would erase, were it to end now. */
-    public List<Integer> doomed(Gesture gesture) {
+    public List<Integer> erased(Gesture gesture) {
         return switch (gesture.tool()) {
             case ERASE -> Geometry.touchedBy(ink(), gesture.path(), ERASER_REACH);
-            case WRITE -> ScratchOut.victims(ink(), gesture.path());
+            case WRITE -> ScratchOut.erased(ink(), gesture.path());
             case LASSO, MOVE -> List.of();
         };
     }
 
     public void apply(Gesture gesture) {
-        List<Integer> doomed = doomed(gesture);
-        if (gesture.tool() == Tool.ERASE || !doomed.isEmpty()) {
-            desk.erase(doomed);
+        List<Integer> erased = erased(gesture);
+        if (gesture.tool() == Tool.ERASE || !erased.isEmpty()) {
+            model.erase(erased);
         } else if (gesture.isTap()) {
             tap(gesture);
         } else if (gesture.tool() == Tool.LASSO) {
-            desk.select(Geometry.enclosedBy(ink(), gesture.path()));
+            model.select(Geometry.enclosedBy(ink(), gesture.path()));
         } else if (gesture.tool() == Tool.MOVE) {
-            desk.move(gesture.shift());
+            model.move(gesture.shift());
         } else {
-            desk.write(gesture.path());
+            model.write(gesture.path());
         }
     }
 
@@ -72,13 +72,13 @@ public final class Gestures {
         if (stroke.isPresent()) {
             corrector.selectSymbolWith(stroke.get());
         } else if (mayBeDot) {
-            desk.write(new Stroke(List.of(gesture.start())));
+            model.write(new Stroke(List.of(gesture.start())));
         } else {
-            desk.select(List.of());
+            model.select(List.of());
         }
     }
 
     private Ink ink() {
-        return desk.draft().ink();
+        return model.draft().ink();
     }
 }

@@ -1,4 +1,4 @@
-package org.texnib.ui.internal.desk;
+package org.texnib.ui.internal.model;
 
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -12,63 +12,65 @@ import org.texnib.ui.internal.gesture.Pen.Gesture;
 import org.texnib.ui.internal.gesture.Pen.Tool;
 import org.texnib.ui.internal.store.PastFormula;
 
-/** A workroom with no threads: what would run in the background waits until {@link #settle}. */
-final class Bench implements Target {
+/** A context with no threads: what would run in the background waits until {@link #settle}. */
+final class ModelFixture implements Target {
     final FakeRecognizer recognizer = new FakeRecognizer();
     final List<String> inserted = new ArrayList<>();
     final List<String> clipboard = new ArrayList<>();
     final List<String> alerts = new ArrayList<>();
-    final Workroom room;
-    final Desk desk;
+    final PanelContext context;
+    final PanelModel model;
     Settings settings = Settings.DEFAULT;
     String document = "paper.tex";
 
     private final Deque<Runnable> tasks = new ArrayDeque<>();
 
-    Bench(Path folder) {
-        desk = new Desk(
-                new Reader(() -> recognizer, tasks::add, tasks::add), failure -> alerts.add(failure.toString()));
-        room = Workroom.open(
-                desk,
-                new Workroom.Surroundings(folder, tasks::add, tasks::add, () -> settings, clipboard::add, alerts::add));
+    ModelFixture(Path folder) {
+        model = new PanelModel(
+                new BackgroundRecognizer(() -> recognizer, tasks::add, tasks::add),
+                failure -> alerts.add(failure.toString()));
+        context = PanelContext.open(
+                model,
+                new PanelContext.Dependencies(
+                        folder, tasks::add, tasks::add, () -> settings, clipboard::add, alerts::add));
     }
 
-    Bench settle() {
+    ModelFixture settle() {
         while (!tasks.isEmpty()) {
             tasks.remove().run();
         }
         return this;
     }
 
-    Bench write(Stroke... strokes) {
+    ModelFixture write(Stroke... strokes) {
         for (Stroke stroke : strokes) {
             use(Tool.WRITE, stroke);
         }
         return this;
     }
 
-    Bench use(Tool tool, Stroke path) {
-        room.gestures().apply(new Gesture(tool, path));
+    ModelFixture use(Tool tool, Stroke path) {
+        context.gestures().apply(new Gesture(tool, path));
         return settle();
     }
 
-    Bench label(int stroke, String name) {
-        room.corrector().selectSymbolWith(stroke);
-        room.corrector().name(name);
+    ModelFixture label(int stroke, String name) {
+        context.corrector().selectSymbolWith(stroke);
+        context.corrector().name(name);
         return settle();
     }
 
-    Bench enter() {
-        room.inserter().insert(this, false, () -> {});
+    ModelFixture enter() {
+        context.inserter().insert(this, false, () -> {});
         return settle();
     }
 
     String latex() {
-        return settle().desk.latex();
+        return settle().model.latex();
     }
 
     List<PastFormula> history() {
-        return room.archive().history().value().formulae();
+        return context.archive().history().value().formulae();
     }
 
     @Override

@@ -5,15 +5,15 @@ import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Control;
 
 /** The colours for a light or a dark theme. */
-public record Palette(Color paper, Color ink, Color accent, Color doubt) {
+public record Theme(Color paper, Color ink, Color accent, Color doubt) {
     /** For the theme that has coloured the control's parent. Ask at every paint: a theme can change at any time. */
-    public static Palette of(Control control) {
+    public static Theme of(Control control) {
         Color around = control.getParent().getBackground();
         if (0.3 * around.getRed() + 0.59 * around.getGreen() + 0.11 * around.getBlue() >= 128) {
-            return new Palette(
+            return new Theme(
                     new Color(255, 255, 255), new Color(28, 34, 48), new Color(30, 104, 214), new Color(214, 138, 20));
         }
-        return new Palette(
+        return new Theme(
                 mix(around, new Color(0, 0, 0), 0.35),
                 new Color(232, 235, 240),
                 new Color(120, 178, 255),

@@ -8,9 +8,9 @@ import static org.texnib.demo.driver.input.Screen.ask;
 import static org.texnib.demo.driver.input.Screen.await;
 import static org.texnib.demo.driver.input.Screen.control;
 import static org.texnib.demo.driver.input.Screen.run;
-import static org.texnib.ui.internal.desk.FakeRecognizer.minus;
-import static org.texnib.ui.internal.desk.FakeRecognizer.one;
-import static org.texnib.ui.internal.desk.FakeRecognizer.vee;
+import static org.texnib.ui.internal.model.FakeRecognizer.minus;
+import static org.texnib.ui.internal.model.FakeRecognizer.one;
+import static org.texnib.ui.internal.model.FakeRecognizer.vee;
 
 import java.util.Arrays;
 import org.eclipse.core.runtime.Platform;
@@ -27,7 +27,7 @@ import org.texnib.demo.driver.input.Screen;
 import org.texnib.ui.internal.widgets.Previews;
 
 /** Whatever goes wrong, neither ink nor text is lost. */
-class MishapTest extends WorkbenchCase {
+class FailureTest extends WorkbenchCase {
     private static final int OPENINGS = 200;
 
     @Test
@@ -140,15 +140,15 @@ class MishapTest extends WorkbenchCase {
         run(() -> Screen.display().setTracking(true));
         try {
             openAndClose(5);
-            long resources = ask(MishapTest::resources);
-            long widgets = ask(MishapTest::widgets);
+            long resources = ask(FailureTest::resources);
+            long widgets = ask(FailureTest::widgets);
             int threads = Thread.activeCount();
 
             openAndClose(OPENINGS);
 
             // Eclipse's own caches and jobs come and go by a few; a leak would count in hundreds, or by each view.
-            assertThat(ask(MishapTest::resources)).isLessThan(resources + 8);
-            assertThat(ask(MishapTest::widgets)).isLessThan(widgets + 8);
+            assertThat(ask(FailureTest::resources)).isLessThan(resources + 8);
+            assertThat(ask(FailureTest::widgets)).isLessThan(widgets + 8);
             assertThat(Thread.activeCount()).isLessThan(threads + 8);
             assertThat(Thread.getAllStackTraces().keySet().stream()
                             .map(Thread::getName)

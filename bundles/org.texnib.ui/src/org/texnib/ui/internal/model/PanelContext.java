@@ -1,4 +1,4 @@
-package org.texnib.ui.internal.desk;
+package org.texnib.ui.internal.model;
 
 import java.nio.file.Path;
 import java.util.concurrent.Executor;
@@ -6,24 +6,24 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.texnib.ui.internal.store.Archive;
 
-/** The desk and all that works on it, wired together. */
-public record Workroom(
-        Desk desk,
+/** The model and all that works on it, wired together. */
+public record PanelContext(
+        PanelModel model,
         Corrector corrector,
         Gestures gestures,
-        Shelf shelf,
+        PendingDrafts pending,
         Inserter inserter,
         Exports exports,
         Archive archive,
         Supplier<Settings> settings) {
     /**
-     * What a workroom needs from outside.
+     * What a context needs from outside.
      *
      * @param folder for history, unfinished ink and taught symbols
      * @param disk a single thread
      * @param alerts is told, on the UI thread, when a stored file is damaged or cannot be written
      */
-    public record Surroundings(
+    public record Dependencies(
             Path folder,
             Executor disk,
             Executor ui,
@@ -32,19 +32,19 @@ public record Workroom(
             Consumer<String> alerts) {}
 
     /** Returns at once; the stored files are read in the background. */
-    public static Workroom open(Desk desk, Surroundings around) {
+    public static PanelContext open(PanelModel model, Dependencies around) {
         Archive archive = Archive.open(
-                around.folder(), around.disk(), around.ui(), around.alerts().andThen(desk::tell));
-        archive.profile().onChange(desk::use);
-        Corrector corrector = new Corrector(desk);
-        Shelf shelf = new Shelf(desk, archive.unfinished(), around.settings());
-        return new Workroom(
-                desk,
+                around.folder(), around.disk(), around.ui(), around.alerts().andThen(model::tell));
+        archive.profile().onChange(model::use);
+        Corrector corrector = new Corrector(model);
+        PendingDrafts pending = new PendingDrafts(model, archive.unfinished(), around.settings());
+        return new PanelContext(
+                model,
                 corrector,
-                new Gestures(desk, corrector),
-                shelf,
-                new Inserter(desk, shelf, archive, around.settings(), around.clipboard()),
-                new Exports(desk, shelf, around.clipboard(), around.disk(), around.ui()),
+                new Gestures(model, corrector),
+                pending,
+                new Inserter(model, pending, archive, around.settings(), around.clipboard()),
+                new Exports(model, pending, around.clipboard(), around.disk(), around.ui()),
                 archive,
                 around.settings());
     }

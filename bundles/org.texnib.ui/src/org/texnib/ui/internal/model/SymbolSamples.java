@@ -1,4 +1,4 @@
-package org.texnib.ui.internal.desk;
+package org.texnib.ui.internal.model;
 
 import java.util.List;
 import java.util.Optional;
@@ -6,9 +6,9 @@ import org.texnib.recognition.ink.Ink;
 import org.texnib.recognition.teaching.Profile;
 
 /** A symbol's LaTeX with samples of it, as far as the user has got. */
-public record Lesson(String latex, List<Ink> samples) {
+public record SymbolSamples(String latex, List<Ink> samples) {
     /** Leaves out the samples that are still empty. */
-    public Lesson {
+    public SymbolSamples {
         samples = samples.stream().filter(sample -> !sample.isEmpty()).toList();
     }
 

@@ -1,4 +1,4 @@
-package org.texnib.ui.internal.desk;
+package org.texnib.ui.internal.model;
 
 import java.util.ArrayDeque;
 import java.util.Collection;
@@ -21,14 +21,14 @@ import org.texnib.ui.internal.draft.Corrections;
 import org.texnib.ui.internal.draft.Draft;
 import org.texnib.ui.internal.draft.UndoStack;
 
-/** The formula being written, and what it is read as. Every panel shows the same desk. For the UI thread only. */
-public final class Desk {
+/** The formula being written, and what it is read as. Every panel shows the same model. For the UI thread only. */
+public final class PanelModel {
     private static final Recognition NOTHING = new Recognition(List.of(), List.of());
 
     private final UndoStack drafts = new UndoStack();
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
     private final Deque<Runnable> waiting = new ArrayDeque<>();
-    private final Reader reader;
+    private final BackgroundRecognizer reader;
     private final Consumer<Throwable> log;
     private Profile profile = Profile.empty();
     private Paper paper = Paper.empty();
@@ -41,7 +41,7 @@ public final class Desk {
     private List<Integer> selection = List.of();
     private String notice = "";
 
-    public Desk(Reader reader, Consumer<Throwable> log) {
+    public PanelModel(BackgroundRecognizer reader, Consumer<Throwable> log) {
         this.reader = reader;
         this.log = log;
     }
@@ -130,7 +130,7 @@ public final class Desk {
         }
     }
 
-    /** Puts another draft on the desk, as a step that can be undone. */
+    /** Shows another draft, as a step that can be undone. */
     public void replace(Draft draft) {
         stopWaiting();
         edit(draft, List.of());

@@ -1,4 +1,4 @@
-package org.texnib.ui.internal.desk;
+package org.texnib.ui.internal.model;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -23,19 +23,19 @@ public final class Corrector {
     /** A symbol with less confidence than this is marked. */
     private static final double DOUBTFUL = 0.7;
 
-    private final Desk desk;
+    private final PanelModel model;
 
-    public Corrector(Desk desk) {
-        this.desk = desk;
+    public Corrector(PanelModel model) {
+        this.model = model;
     }
 
     public boolean hasSelection() {
-        return !desk.selection().isEmpty();
+        return !model.selection().isEmpty();
     }
 
     /** Selects the symbol that this stroke is part of. */
     public void selectSymbolWith(int stroke) {
-        desk.whenRead(() -> desk.select(symbols(node -> node.strokes().contains(stroke)).stream()
+        model.whenRead(() -> model.select(symbols(node -> node.strokes().contains(stroke)).stream()
                 .findFirst()
                 .map(Layout::strokes)
                 .orElse(List.of(stroke))));
@@ -43,7 +43,7 @@ public final class Corrector {
 
     /** Selects the next or the previous symbol in reading order, alone or besides those selected. */
     public void step(boolean forward, boolean extend) {
-        desk.whenRead(() -> {
+        model.whenRead(() -> {
             List<Layout> symbols = new ArrayList<>(symbols(node -> true));
             if (!forward) {
                 Collections.reverse(symbols);
@@ -53,9 +53,9 @@ public final class Corrector {
                     .max()
                     .orElse(-1);
             if (last + 1 < symbols.size()) {
-                List<Integer> strokes = new ArrayList<>(extend ? desk.selection() : List.of());
+                List<Integer> strokes = new ArrayList<>(extend ? model.selection() : List.of());
                 strokes.addAll(symbols.get(last + 1).strokes());
-                desk.select(strokes);
+                model.select(strokes);
             }
         });
     }
@@ -63,22 +63,22 @@ public final class Corrector {
     /** The selected symbol as it is read, then what else it might be; or the symbols named like this, if not blank. */
     public List<String> alternatives(String name) {
         List<String> symbols = name.isBlank()
-                ? choices(choice -> sameStrokes(choice.strokes(), desk.selection())).stream()
+                ? choices(choice -> sameStrokes(choice.strokes(), model.selection())).stream()
                         .findFirst()
                         .map(SymbolChoices::symbols)
                         .orElse(List.of())
-                : SymbolNames.matching(name, desk.profile());
+                : SymbolNames.matching(name, model.profile());
         return symbols.stream().limit(MOST_ALTERNATIVES).toList();
     }
 
     /** The strokes of each symbol that the recogniser doubts, and that the user has not decided. */
     public List<List<Integer>> doubtful() {
-        boolean decided = desk.chosenIndex() > 0 || desk.draft().typed().isPresent();
+        boolean decided = model.chosenIndex() > 0 || model.draft().typed().isPresent();
         return choices(choice -> !decided
                         && choice.confidence() < DOUBTFUL
                         && !choice.strokes().isEmpty())
                 .stream()
-                .filter(choice -> desk.draft().corrections().stream()
+                .filter(choice -> model.draft().corrections().stream()
                         .noneMatch(said -> said instanceof Correction.Label label
                                 && sameStrokes(label.strokes(), choice.strokes())))
                 .map(SymbolChoices::strokes)
@@ -87,7 +87,7 @@ public final class Corrector {
 
     /** Takes one of the {@link #alternatives}. */
     public void pick(String name, int index) {
-        desk.whenRead(() -> alternatives(name).stream().skip(index).findFirst().ifPresent(this::label));
+        model.whenRead(() -> alternatives(name).stream().skip(index).findFirst().ifPresent(this::label));
     }
 
     /** Takes the symbol of that name. A macro that TeXnib does not know is taken as it is. */
@@ -99,54 +99,54 @@ public final class Corrector {
             } else if (name.strip().startsWith("\\")) {
                 label(Profile.symbolFor(name));
             } else {
-                desk.tell("No symbol is called “" + name.strip() + "”. A macro of your own starts with a backslash.");
+                model.tell("No symbol is called “" + name.strip() + "”. A macro of your own starts with a backslash.");
             }
         } catch (IllegalArgumentException refusal) {
-            desk.tell(refusal.getMessage());
+            model.tell(refusal.getMessage());
         }
     }
 
     public void join() {
-        if (desk.selection().size() > 1) {
-            desk.correct(new Correction.Join(desk.selection()));
+        if (model.selection().size() > 1) {
+            model.correct(new Correction.Join(model.selection()));
         }
     }
 
     /** Parts the selected strokes from the rest of their symbols; or, if they are whole symbols, at the widest gap. */
     public void split() {
-        desk.whenRead(() -> {
-            List<Integer> selected = desk.selection();
+        model.whenRead(() -> {
+            List<Integer> selected = model.selection();
             List<Integer> rest = symbols(this::isSelected).stream()
                     .flatMap(node -> node.strokes().stream())
                     .filter(stroke -> !selected.contains(stroke))
                     .toList();
             if (!rest.isEmpty()) {
-                desk.correct(new Correction.Split(selected, rest));
+                model.correct(new Correction.Split(selected, rest));
             } else if (selected.size() > 1) {
-                desk.correct(atWidestGap(selected));
+                model.correct(atWidestGap(selected));
             } else {
-                desk.tell("A single stroke cannot be split.");
+                model.tell("A single stroke cannot be split.");
             }
         });
     }
 
     /** Sets how the first selected symbol stands to what comes before it. */
     public void relate(Relation relation) {
-        desk.whenRead(() -> symbols(this::isSelected).stream().findFirst().ifPresent(symbol -> {
-            desk.correct(Placing.of(symbol.strokes(), relation, desk.chosen().orElseThrow()));
+        model.whenRead(() -> symbols(this::isSelected).stream().findFirst().ifPresent(symbol -> {
+            model.correct(Placing.of(symbol.strokes(), relation, model.chosen().orElseThrow()));
         }));
     }
 
     private void label(String symbol) {
         if (hasSelection()) {
-            desk.correct(new Correction.Label(desk.selection(), symbol));
-            desk.select(List.of());
+            model.correct(new Correction.Label(model.selection(), symbol));
+            model.select(List.of());
         }
     }
 
     private Correction atWidestGap(List<Integer> strokes) {
         ToDoubleFunction<Integer> centre =
-                stroke -> desk.draft().ink().strokes().get(stroke).box().centreX();
+                stroke -> model.draft().ink().strokes().get(stroke).box().centreX();
         List<Integer> ordered =
                 strokes.stream().sorted(Comparator.comparingDouble(centre)).toList();
         int cut = IntStream.range(1, ordered.size())
@@ -158,19 +158,19 @@ public final class Corrector {
     }
 
     private boolean isSelected(Layout symbol) {
-        return !Collections.disjoint(symbol.strokes(), desk.selection());
+        return !Collections.disjoint(symbol.strokes(), model.selection());
     }
 
     private List<Layout> symbols(Predicate<Layout> test) {
-        Optional<Layout> reading = desk.chosen();
+        Optional<Layout> reading = model.chosen();
         return reading.map(Layout::nodes).orElse(List.of()).stream()
                 .filter(node -> !node.strokes().isEmpty() && test.test(node))
                 .toList();
     }
 
     private List<SymbolChoices> choices(Predicate<SymbolChoices> test) {
-        return desk.isRead()
-                ? desk.recognition().choices().stream().filter(test).toList()
+        return model.isRead()
+                ? model.recognition().choices().stream().filter(test).toList()
                 : List.of();
     }
 

@@ -4,19 +4,19 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.Region;
-import org.texnib.ui.internal.desk.Recall;
-import org.texnib.ui.internal.desk.Workroom;
 import org.texnib.ui.internal.editor.EditorTarget;
+import org.texnib.ui.internal.model.PanelContext;
+import org.texnib.ui.internal.model.Recall;
 
 /** From the shortcut in an editor until the keyboard goes back there. */
-final class Visit {
-    private final Workroom room;
+final class Invocation {
+    private final PanelContext context;
     private final EditorTarget target;
     private Runnable restoreCaret = () -> {};
     private boolean over;
 
-    Visit(Workroom room, EditorTarget target) {
-        this.room = room;
+    Invocation(PanelContext context, EditorTarget target) {
+        this.context = context;
         this.target = target;
     }
 
@@ -26,17 +26,17 @@ final class Visit {
 
     /** If the caret is on a formula that was written here, selects it and brings its ink back. */
     void recall() {
-        room.archive().history().whenLoaded(() -> {
+        context.archive().history().whenLoaded(() -> {
             if (!over) {
                 IRegion caret = target.selection();
                 Optional<Recall> found = target.text()
                         .flatMap(text -> Recall.at(
-                                room.archive().history().value(),
+                                context.archive().history().value(),
                                 target.document(),
                                 text,
                                 caret.getOffset(),
                                 caret.getLength()));
-                found.ifPresentOrElse(recall -> reopen(recall, caret), room.shelf()::giveBack);
+                found.ifPresentOrElse(recall -> reopen(recall, caret), context.pending()::giveBack);
             }
         });
     }
@@ -44,15 +44,15 @@ final class Visit {
     /** Nothing is inserted after this, even if Enter was waiting for a reading. */
     void end() {
         over = true;
-        room.desk().stopWaiting();
-        room.desk().select(List.of());
+        context.model().stopWaiting();
+        context.model().select(List.of());
         restoreCaret.run();
     }
 
     private void reopen(Recall recall, IRegion caret) {
         IRegion formula = new Region(recall.start(), recall.end() - recall.start());
-        room.shelf().reopen(recall.formula().draft());
-        room.desk().tell("This formula was written here. Enter replaces it.");
+        context.pending().reopen(recall.formula().draft());
+        context.model().tell("This formula was written here. Enter replaces it.");
         target.select(formula.getOffset(), formula.getLength());
         // Left selected, the formula would be replaced by the next keystroke.
         restoreCaret = () -> {

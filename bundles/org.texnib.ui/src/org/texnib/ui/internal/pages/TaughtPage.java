@@ -1,4 +1,4 @@
-package org.texnib.ui.internal.preferences;
+package org.texnib.ui.internal.pages;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -26,21 +26,21 @@ import org.texnib.recognition.ink.Ink;
 import org.texnib.recognition.teaching.Profile;
 import org.texnib.recognition.teaching.ProfileStore;
 import org.texnib.ui.internal.Plugin;
-import org.texnib.ui.internal.desk.Workroom;
-import org.texnib.ui.internal.store.Kept;
+import org.texnib.ui.internal.model.PanelContext;
+import org.texnib.ui.internal.store.StoredValue;
 import org.texnib.ui.internal.widgets.Controls;
 import org.texnib.ui.internal.widgets.FileChooser;
 import org.texnib.ui.internal.widgets.InkPainter;
-import org.texnib.ui.internal.widgets.Palette;
 import org.texnib.ui.internal.widgets.TeachDialog;
+import org.texnib.ui.internal.widgets.Theme;
 
 /** Lists what was taught, and deletes, exports and imports it. Each change holds at once. */
 public final class TaughtPage extends PreferencePage implements IWorkbenchPreferencePage {
     private static final int SAMPLE_SIDE = 56;
     private static final int SAMPLE_MARGIN = 11;
 
-    private Workroom room;
-    private Kept<Profile> profile;
+    private PanelContext context;
+    private StoredValue<Profile> profile;
     private Table table;
     private Canvas samples;
     private Button delete;
@@ -48,8 +48,8 @@ public final class TaughtPage extends PreferencePage implements IWorkbenchPrefer
 
     @Override
     public void init(IWorkbench workbench) {
-        room = Plugin.instance().services().room();
-        profile = room.archive().profile();
+        context = Plugin.instance().services().context();
+        profile = context.archive().profile();
         noDefaultAndApplyButton();
         setDescription("Changes on this page hold at once.");
     }
@@ -67,7 +67,7 @@ public final class TaughtPage extends PreferencePage implements IWorkbenchPrefer
                 buttons,
                 "&Teach…",
                 "Add a symbol, or show your way of writing one",
-                () -> new TeachDialog(getShell(), room, Ink.of()).open());
+                () -> new TeachDialog(getShell(), context, Ink.of()).open());
         delete = button(buttons, "&Delete", "Forget the samples of the selected symbols", this::delete);
         export = button(
                 buttons,
@@ -175,15 +175,15 @@ public final class TaughtPage extends PreferencePage implements IWorkbenchPrefer
     }
 
     private void paintSamples(GC gc) {
-        Palette palette = Palette.of(samples);
-        gc.setBackground(palette.paper());
+        Theme theme = Theme.of(samples);
+        gc.setBackground(theme.paper());
         gc.fillRectangle(samples.getClientArea());
         List<Ink> inks =
                 selected().stream().findFirst().map(profile.value()::samples).orElse(List.of());
         int inner = SAMPLE_SIDE - 2 * SAMPLE_MARGIN;
         for (int i = 0; i < inks.size(); i++) {
             Rectangle area = new Rectangle(i * SAMPLE_SIDE + SAMPLE_MARGIN, SAMPLE_MARGIN, inner, inner);
-            new InkPainter(gc, 1.5f).drawWithin(inks.get(inks.size() - 1 - i), area, palette.ink());
+            new InkPainter(gc, 1.5f).drawWithin(inks.get(inks.size() - 1 - i), area, theme.ink());
         }
     }
 }

@@ -1,7 +1,7 @@
-package org.texnib.ui.internal.desk;
+package org.texnib.ui.internal.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.texnib.ui.internal.desk.FakeRecognizer.one;
+import static org.texnib.ui.internal.model.FakeRecognizer.one;
 
 import java.time.Instant;
 import java.util.stream.Stream;

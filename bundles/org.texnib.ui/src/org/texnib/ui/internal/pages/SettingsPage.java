@@ -1,4 +1,4 @@
-package org.texnib.ui.internal.preferences;
+package org.texnib.ui.internal.pages;
 
 import java.util.stream.IntStream;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -14,6 +14,8 @@ import org.eclipse.ui.IWorkbenchPreferencePage;
 import org.texnib.recognition.document.Delimiters.Display;
 import org.texnib.recognition.document.Delimiters.Inline;
 import org.texnib.ui.internal.Plugin;
+import org.texnib.ui.internal.preferences.EngineChoice;
+import org.texnib.ui.internal.preferences.Preferences;
 import org.texnib.ui.internal.store.History;
 import org.texnib.ui.internal.widgets.Controls;
 
@@ -89,7 +91,7 @@ public final class SettingsPage extends FieldEditorPreferencePage implements IWo
                     getShell(),
                     "Clear History",
                     "Forget every past formula and its ink? Documents stay as they are.")) {
-                Plugin.instance().services().room().archive().history().change(history -> History.EMPTY);
+                Plugin.instance().services().context().archive().history().change(history -> History.EMPTY);
             }
         });
     }

@@ -16,7 +16,7 @@ import java.util.function.UnaryOperator;
  *
  * @param <T> the value, which is immutable
  */
-public final class Kept<T> {
+public final class StoredValue<T> {
     /** Reads the file. */
     interface Loader<T> {
         T load() throws IOException;
@@ -42,7 +42,7 @@ public final class Kept<T> {
     /** Of the disk thread: a failure is told once, not at every stroke. */
     private boolean failing;
 
-    Kept(T empty, Loader<T> loader, Updater<T> updater, Threads threads) {
+    StoredValue(T empty, Loader<T> loader, Updater<T> updater, Threads threads) {
         this.value = empty;
         this.updater = updater;
         this.threads = threads;

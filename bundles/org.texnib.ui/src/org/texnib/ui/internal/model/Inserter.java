@@ -1,4 +1,4 @@
-package org.texnib.ui.internal.desk;
+package org.texnib.ui.internal.model;
 
 import java.time.Instant;
 import java.util.List;
@@ -14,45 +14,50 @@ import org.texnib.ui.internal.store.PastFormula;
 
 /** Puts a formula into the document, remembers it, and learns from how it was corrected. */
 public final class Inserter {
-    private final Desk desk;
-    private final Shelf shelf;
+    private final PanelModel model;
+    private final PendingDrafts pending;
     private final Archive archive;
     private final Supplier<Settings> settings;
     private final Consumer<String> clipboard;
 
-    public Inserter(Desk desk, Shelf shelf, Archive archive, Supplier<Settings> settings, Consumer<String> clipboard) {
-        this.desk = desk;
-        this.shelf = shelf;
+    public Inserter(
+            PanelModel model,
+            PendingDrafts pending,
+            Archive archive,
+            Supplier<Settings> settings,
+            Consumer<String> clipboard) {
+        this.model = model;
+        this.pending = pending;
         this.archive = archive;
         this.settings = settings;
         this.clipboard = clipboard;
     }
 
-    /** Inserts what the ink is read as, once it has been read. Only then is the desk cleared and {@code done} run. */
+    /** Inserts what the ink is read as, once it has been read. Only then is the model cleared and {@code done} run. */
     public void insert(Target target, boolean display, Runnable done) {
-        desk.whenRead(() -> {
-            String latex = desk.latex().strip();
+        model.whenRead(() -> {
+            String latex = model.latex().strip();
             if (latex.isEmpty()) {
                 // If the recogniser failed, its message is the better one.
-                if (desk.notice().isEmpty()) {
-                    desk.tell("There is nothing to insert yet.");
+                if (model.notice().isEmpty()) {
+                    model.tell("There is nothing to insert yet.");
                 }
                 return;
             }
-            Draft draft = desk.draft().typed().map(desk.settled()::typing).orElseGet(desk::settled);
-            PastFormula formula = new PastFormula(Instant.now(), target.document(), latex, desk.plainLatex(), draft);
+            Draft draft = model.draft().typed().map(model.settled()::typing).orElseGet(model::settled);
+            PastFormula formula = new PastFormula(Instant.now(), target.document(), latex, model.plainLatex(), draft);
             List<Layout> confirmed = confirmed(draft);
             if (deliver(formula, target, display)) {
-                shelf.next();
+                pending.next();
                 learn(confirmed, draft);
                 done.run();
             }
         });
     }
 
-    /** Inserts a past formula, in the notation of the present paper, and leaves the desk as it is. */
+    /** Inserts a past formula, in the notation of the present paper, and leaves the model as it is. */
     public void insertAgain(PastFormula past, Target target, boolean display, Runnable done) {
-        desk.whenRead(() -> {
+        model.whenRead(() -> {
             String latex = past.document().equals(target.document()) ? past.latex() : respelt(past.plainLatex());
             if (deliver(
                     new PastFormula(Instant.now(), target.document(), latex, past.plainLatex(), past.draft()),
@@ -68,11 +73,11 @@ public final class Inserter {
             target.insert(
                     formula.latex(),
                     display,
-                    settings.get().delimiters(desk.paper().delimiters()),
-                    desk.paper());
+                    settings.get().delimiters(model.paper().delimiters()),
+                    model.paper());
         } catch (Target.RefusedException refusal) {
             clipboard.accept(formula.latex());
-            desk.tell(refusal.getMessage() + " The formula is on the clipboard.");
+            model.tell(refusal.getMessage() + " The formula is on the clipboard.");
             return false;
         }
         if (settings.get().keepHistory()) {
@@ -85,7 +90,7 @@ public final class Inserter {
         try {
             Layout layout = Latex.read(plainLatex);
             // What was typed by hand may hold more than a layout can, such as spacing and text.
-            return Latex.write(layout).equals(plainLatex) ? desk.paper().write(layout) : plainLatex;
+            return Latex.write(layout).equals(plainLatex) ? model.paper().write(layout) : plainLatex;
         } catch (LatexException typedByHand) {
             return plainLatex;
         }
@@ -96,7 +101,7 @@ public final class Inserter {
         if (!settings.get().learn() || draft.typed().isPresent()) {
             return List.of();
         }
-        return desk.chosen().map(Layout::nodes).orElse(List.of()).stream()
+        return model.chosen().map(Layout::nodes).orElse(List.of()).stream()
                 .filter(node -> draft.corrections().contains(new Correction.Label(node.strokes(), node.symbol())))
                 .toList();
     }

@@ -1,4 +1,4 @@
-package org.texnib.ui.internal.desk;
+package org.texnib.ui.internal.model;
 
 import org.texnib.recognition.document.Delimiters;
 import org.texnib.recognition.document.Paper;

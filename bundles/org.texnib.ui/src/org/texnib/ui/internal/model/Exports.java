@@ -1,4 +1,4 @@
-package org.texnib.ui.internal.desk;
+package org.texnib.ui.internal.model;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -18,42 +18,42 @@ import org.texnib.ui.internal.gesture.Geometry;
 
 /** The formula's other ways out and in: the clipboard, and ink files. */
 public final class Exports {
-    private final Desk desk;
-    private final Shelf shelf;
+    private final PanelModel model;
+    private final PendingDrafts pending;
     private final Consumer<String> clipboard;
     private final Executor disk;
     private final Executor ui;
 
-    public Exports(Desk desk, Shelf shelf, Consumer<String> clipboard, Executor disk, Executor ui) {
-        this.desk = desk;
-        this.shelf = shelf;
+    public Exports(PanelModel model, PendingDrafts pending, Consumer<String> clipboard, Executor disk, Executor ui) {
+        this.model = model;
+        this.pending = pending;
         this.clipboard = clipboard;
         this.disk = disk;
         this.ui = ui;
     }
 
     public void copyLatex() {
-        desk.whenRead(() -> copy(desk.latex(), "LaTeX"));
+        model.whenRead(() -> copy(model.latex(), "LaTeX"));
     }
 
     public void copyMathMl() {
-        desk.whenRead(() -> {
+        model.whenRead(() -> {
             try {
-                Layout layout = desk.chosen()
-                        .filter(reading -> desk.draft().typed().isEmpty())
-                        .orElseGet(() -> Latex.read(desk.plainLatex()));
+                Layout layout = model.chosen()
+                        .filter(reading -> model.draft().typed().isEmpty())
+                        .orElseGet(() -> Latex.read(model.plainLatex()));
                 copy(MathMl.write(layout), "MathML");
             } catch (LatexException failure) {
-                desk.tell("There is no MathML for this: " + failure.getMessage());
+                model.tell("There is no MathML for this: " + failure.getMessage());
             }
         });
     }
 
     /** Saves the ink as InkML, with its LaTeX as the truth. */
     public void save(Path file) {
-        desk.whenRead(() -> {
-            String latex = desk.plainLatex();
-            String inkMl = InkFiles.toInkMl(desk.draft().ink(), latex.isBlank() ? Map.of() : Map.of("truth", latex));
+        model.whenRead(() -> {
+            String latex = model.plainLatex();
+            String inkMl = InkFiles.toInkMl(model.draft().ink(), latex.isBlank() ? Map.of() : Map.of("truth", latex));
             disk.execute(() -> {
                 try {
                     AtomicFiles.write(file, inkMl.getBytes(StandardCharsets.UTF_8));
@@ -72,7 +72,7 @@ public final class Exports {
                 if (ink.isEmpty()) {
                     tell(file.getFileName() + " holds no ink.");
                 } else {
-                    ui.execute(() -> shelf.bring(Draft.of(ink)));
+                    ui.execute(() -> pending.bring(Draft.of(ink)));
                 }
             } catch (IOException failure) {
                 tell(failure.getMessage());
@@ -83,11 +83,11 @@ public final class Exports {
     private void copy(String text, String kind) {
         if (!text.isBlank()) {
             clipboard.accept(text);
-            desk.tell("The " + kind + " is on the clipboard.");
+            model.tell("The " + kind + " is on the clipboard.");
         }
     }
 
     private void tell(String sentence) {
-        ui.execute(() -> desk.tell(sentence));
+        ui.execute(() -> model.tell(sentence));
     }
 }

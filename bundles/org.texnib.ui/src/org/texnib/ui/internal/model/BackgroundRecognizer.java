@@ -1,4 +1,4 @@
-package org.texnib.ui.internal.desk;
+package org.texnib.ui.internal.model;
 
 import java.util.concurrent.Executor;
 import java.util.concurrent.FutureTask;
@@ -11,7 +11,7 @@ import org.texnib.recognition.ink.Ink;
 import org.texnib.recognition.ink.Stroke;
 
 /** Recognises in the background, one ink at a time. A new request interrupts the last, whose answer never comes. */
-public final class Reader {
+public final class BackgroundRecognizer {
     private static final Ink WARM_UP = Ink.of(
             Stroke.of(0, 0, 10, 12, 20, 24),
             Stroke.of(20, 0, 10, 12, 0, 24),
@@ -25,7 +25,7 @@ public final class Reader {
     private long request;
 
     /** The worker must be a single thread. The recogniser is asked for on it. */
-    public Reader(Supplier<Recognizer> recognizer, Executor worker, Executor ui) {
+    public BackgroundRecognizer(Supplier<Recognizer> recognizer, Executor worker, Executor ui) {
         this.recognizer = recognizer;
         this.worker = worker;
         this.ui = ui;

@@ -1,0 +1,2 @@
+/** The preference pages. */
+package org.texnib.ui.internal.pages;

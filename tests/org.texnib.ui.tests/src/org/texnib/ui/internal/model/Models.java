@@ -1,0 +1,17 @@
+package org.texnib.ui.internal.model;
+
+import org.texnib.recognition.teaching.Profile;
+import org.texnib.ui.internal.store.History;
+
+public final class Models {
+    private Models() {}
+
+    /** Leaves nothing of one test for the next. */
+    public static void clear(PanelContext context) {
+        do {
+            context.pending().next();
+        } while (!context.model().draft().isEmpty());
+        context.archive().history().change(history -> History.EMPTY);
+        context.archive().profile().change(profile -> Profile.empty());
+    }
+}
