@@ -17,7 +17,9 @@
   </licenses>
 
   <modules>
+    <module>bundles/org.texnib.latex</module>
     <module>bundles/org.texnib.recognition</module>
+    <module>bundles/org.texnib.editing</module>
     <module>bundles/org.texnib.evaluation</module>
     <module>bundles/org.texnib.engines</module>
     <module>bundles/org.texnib.cli</module>
@@ -38,6 +40,16 @@
 
   <dependencyManagement>
     <dependencies>
+      <dependency>
+        <groupId>org.texnib</groupId>
+        <artifactId>org.texnib.latex</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.texnib</groupId>
+        <artifactId>org.texnib.editing</artifactId>
+        <version>${project.version}</version>
+      </dependency>
       <dependency>
         <groupId>org.texnib</groupId>
         <artifactId>org.texnib.recognition</artifactId>
@@ -149,6 +161,64 @@
         <plugin>
           <artifactId>maven-deploy-plugin</artifactId>
           <version>3.1.4</version>
+        </plugin>
+        <plugin>
+          <groupId>biz.aQute.bnd</groupId>
+          <artifactId>bnd-maven-plugin</artifactId>
+          <version>7.1.0</version>
+          <executions>
+            <execution>
+              <goals>
+                <goal>bnd-process</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <!-- The same jar serves as Maven's sources and as Eclipse's source bundle. -->
+        <plugin>
+          <artifactId>maven-source-plugin</artifactId>
+          <version>3.3.1</version>
+          <configuration>
+            <excludes>
+              <exclude>*.weights</exclude>
+              <exclude>*.ngrams</exclude>
+            </excludes>
+            <archive>
+              <manifestEntries>
+                <Bundle-ManifestVersion>2</Bundle-ManifestVersion>
+                <Bundle-Name>${project.name} Source</Bundle-Name>
+                <Bundle-SymbolicName>${project.artifactId}.source</Bundle-SymbolicName>
+                <Bundle-Vendor>TeXnib</Bundle-Vendor>
+                <Bundle-Version>${bundle.version}</Bundle-Version>
+                <Eclipse-SourceBundle>${project.artifactId};version="${bundle.version}";roots:="."</Eclipse-SourceBundle>
+              </manifestEntries>
+            </archive>
+          </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>jar-no-fork</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.11.2</version>
+          <configuration>
+            <excludePackageNames>*.internal,*.internal.*</excludePackageNames>
+            <doclint>all,-missing</doclint>
+            <notimestamp>true</notimestamp>
+            <quiet>true</quiet>
+          </configuration>
+          <executions>
+            <execution>
+              <phase>verify</phase>
+              <goals>
+                <goal>jar</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
       </plugins>
     </pluginManagement>

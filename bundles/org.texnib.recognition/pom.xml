@@ -10,13 +10,12 @@
   <artifactId>org.texnib.recognition</artifactId>
 
   <name>TeXnib Recognition</name>
-  <description>Reads handwritten mathematics: ink in, layout trees and LaTeX out. Plain Java with no dependencies.</description>
+  <description>Reads handwritten mathematics: ink in, layout trees and LaTeX out. Plain Java.</description>
 
   <dependencies>
     <dependency>
-      <groupId>org.scilab.forge</groupId>
-      <artifactId>jlatexmath</artifactId>
-      <scope>test</scope>
+      <groupId>org.texnib</groupId>
+      <artifactId>org.texnib.latex</artifactId>
     </dependency>
   </dependencies>
 
@@ -28,6 +27,9 @@
       <resource>
         <directory>../../grammar</directory>
         <targetPath>org/texnib/recognition/data</targetPath>
+        <excludes>
+          <exclude>symbols.tsv</exclude>
+        </excludes>
       </resource>
       <resource>
         <directory>../../models</directory>
@@ -62,14 +64,6 @@
           <plugin>
             <groupId>biz.aQute.bnd</groupId>
             <artifactId>bnd-maven-plugin</artifactId>
-            <version>7.1.0</version>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>bnd-process</goal>
-                </goals>
-              </execution>
-            </executions>
           </plugin>
           <plugin>
             <artifactId>maven-jar-plugin</artifactId>
@@ -79,63 +73,50 @@
               </archive>
             </configuration>
           </plugin>
-          <!-- The same jar serves as Maven's sources and as Eclipse's source bundle. -->
           <plugin>
             <artifactId>maven-source-plugin</artifactId>
-            <version>3.3.1</version>
-            <configuration>
-              <excludes>
-                <exclude>*.weights</exclude>
-                <exclude>*.ngrams</exclude>
-              </excludes>
-              <archive>
-                <manifestEntries>
-                  <Bundle-ManifestVersion>2</Bundle-ManifestVersion>
-                  <Bundle-Name>${project.name} Source</Bundle-Name>
-                  <Bundle-SymbolicName>${project.artifactId}.source</Bundle-SymbolicName>
-                  <Bundle-Vendor>TeXnib</Bundle-Vendor>
-                  <Bundle-Version>${bundle.version}</Bundle-Version>
-                  <Eclipse-SourceBundle>${project.artifactId};version="${bundle.version}";roots:="."</Eclipse-SourceBundle>
-                </manifestEntries>
-              </archive>
-            </configuration>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>jar-no-fork</goal>
-                </goals>
-              </execution>
-            </executions>
           </plugin>
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
-            <version>3.11.2</version>
+          </plugin>
+          <!-- The published library is one jar, with the LaTeX bundle inside. -->
+          <plugin>
+            <artifactId>maven-shade-plugin</artifactId>
+            <version>3.6.0</version>
             <configuration>
-              <excludePackageNames>*.internal,*.internal.*</excludePackageNames>
-              <doclint>all,-missing</doclint>
-              <notimestamp>true</notimestamp>
-              <quiet>true</quiet>
+              <outputFile>${project.build.directory}/library/${project.build.finalName}.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
+              <filters>
+                <filter>
+                  <artifact>org.texnib:org.texnib.latex</artifact>
+                  <excludes>
+                    <exclude>META-INF/**</exclude>
+                  </excludes>
+                </filter>
+              </filters>
             </configuration>
             <executions>
               <execution>
                 <phase>verify</phase>
                 <goals>
-                  <goal>jar</goal>
+                  <goal>shade</goal>
                 </goals>
               </execution>
             </executions>
           </plugin>
-          <!-- The published POM stands alone, with no parent to fetch. -->
+          <!-- Its POM stands alone, with nothing to fetch. -->
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>flatten-maven-plugin</artifactId>
             <version>1.7.0</version>
             <configuration>
               <flattenMode>ossrh</flattenMode>
+              <updatePomFile>false</updatePomFile>
               <outputDirectory>${project.build.directory}</outputDirectory>
               <flattenedPomFilename>${project.build.finalName}.pom</flattenedPomFilename>
               <pomElements>
                 <profiles>remove</profiles>
+                <dependencies>remove</dependencies>
               </pomElements>
             </configuration>
             <executions>

@@ -10,7 +10,9 @@ The preview is typeset by JLaTeXMath, which is under the GNU General Public Lice
 
 The files LICENSE and NOTICE in each TeXnib bundle give the full text and the credits.</license>
 
+  <plugin id="org.texnib.editing" version="0.0.0"/>
   <plugin id="org.texnib.jlatexmath" version="0.0.0"/>
+  <plugin id="org.texnib.latex" version="0.0.0"/>
   <plugin id="org.texnib.recognition" version="0.0.0"/>
   <plugin id="org.texnib.texlipse" version="0.0.0"/>
   <plugin id="org.texnib.ui" version="0.0.0"/>

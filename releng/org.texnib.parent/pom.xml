@@ -21,11 +21,19 @@
     <maven.deploy.skip>true</maven.deploy.skip>
   </properties>
 
-  <!-- With pomDependencies below, this lets Tycho see the plain Maven jar. -->
+  <!-- With pomDependencies below, this lets Tycho see the plain Maven jars. -->
   <dependencies>
     <dependency>
       <groupId>org.texnib</groupId>
+      <artifactId>org.texnib.latex</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.texnib</groupId>
       <artifactId>org.texnib.recognition</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.texnib</groupId>
+      <artifactId>org.texnib.editing</artifactId>
     </dependency>
   </dependencies>
 

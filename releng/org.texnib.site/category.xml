@@ -6,10 +6,16 @@
   <feature id="org.texnib.engines.feature">
     <category name="org.texnib.research"/>
   </feature>
+  <bundle id="org.texnib.editing.source">
+    <category name="org.texnib.sources"/>
+  </bundle>
   <bundle id="org.texnib.engines.source">
     <category name="org.texnib.sources"/>
   </bundle>
   <bundle id="org.texnib.jlatexmath.source">
+    <category name="org.texnib.sources"/>
+  </bundle>
+  <bundle id="org.texnib.latex.source">
     <category name="org.texnib.sources"/>
   </bundle>
   <bundle id="org.texnib.recognition.source">

@@ -11,7 +11,8 @@ properties='-Dfile.encoding=UTF-8 -Djava.awt.headless=true'
 program_checksum() (
   cd "$root" || exit
   sources=
-  for module in bundles/org.texnib.recognition bundles/org.texnib.evaluation bundles/org.texnib.engines "$@"; do
+  for module in bundles/org.texnib.latex bundles/org.texnib.recognition bundles/org.texnib.editing \
+    bundles/org.texnib.evaluation bundles/org.texnib.engines "$@"; do
     sources="$sources $module/pom.xml $module/src/main"
   done
   checksum pom.xml grammar models/engines models/*.weights models/*.ngrams models/*.properties $sources

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import org.texnib.recognition.Correction;
 import org.texnib.recognition.internal.storage.FormatException;
 import org.texnib.recognition.internal.storage.InkText;
-import org.texnib.recognition.internal.storage.Row;
+import org.texnib.recognition.internal.storage.StoredLine;
 import org.texnib.recognition.layout.Relation;
 import org.texnib.ui.internal.draft.Draft;
 
@@ -28,7 +28,7 @@ final class DraftFields {
         return fields;
     }
 
-    static Draft read(Row row, int first) throws FormatException {
+    static Draft read(StoredLine row, int first) throws FormatException {
         try {
             List<Correction> corrections = new ArrayList<>();
             for (int i = first + FIXED; i < row.fields().size(); i += PER_CORRECTION) {

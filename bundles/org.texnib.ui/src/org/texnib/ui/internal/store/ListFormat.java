@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.texnib.recognition.internal.storage.Format;
 import org.texnib.recognition.internal.storage.FormatException;
-import org.texnib.recognition.internal.storage.Row;
+import org.texnib.recognition.internal.storage.StoredLine;
 import org.texnib.ui.internal.draft.Draft;
 
 /**
@@ -27,7 +27,7 @@ record ListFormat<T>(String name, int version, Function<T, List<String>> writer,
 
     /** Reads one item. */
     interface RowReader<T> {
-        T read(Row row) throws FormatException;
+        T read(StoredLine row) throws FormatException;
     }
 
     @Override
@@ -41,9 +41,9 @@ record ListFormat<T>(String name, int version, Function<T, List<String>> writer,
     }
 
     @Override
-    public List<T> read(List<Row> rows, int fileVersion) throws FormatException {
+    public List<T> read(List<StoredLine> rows, int fileVersion) throws FormatException {
         List<T> items = new ArrayList<>();
-        for (Row row : rows) {
+        for (StoredLine row : rows) {
             items.add(reader.read(row));
         }
         return items;
@@ -56,7 +56,7 @@ record ListFormat<T>(String name, int version, Function<T, List<String>> writer,
         return fields;
     }
 
-    private static PastFormula formulaIn(Row row) throws FormatException {
+    private static PastFormula formulaIn(StoredLine row) throws FormatException {
         try {
             return new PastFormula(
                     Instant.parse(row.text(0)), row.text(1), row.text(2), row.text(3), DraftFields.read(row, 4));

@@ -13,6 +13,8 @@ final class Built {
 
     static final Path SITE = CHECKOUT.resolve("releng/org.texnib.site/target/org.texnib.site-" + VERSION + ".zip");
     static final Path COMMAND_LINE = CHECKOUT.resolve("bundles/org.texnib.cli/target/texnib-" + VERSION + ".zip");
+    static final Path LIBRARY = CHECKOUT.resolve(
+            "bundles/org.texnib.recognition/target/library/org.texnib.recognition-" + VERSION + ".jar");
     static final Path DRIVER_REPOSITORY = CHECKOUT.resolve("releng/org.texnib.demo/target/repository");
 
     static final Path SAMPLE_PAPER = CHECKOUT.resolve("releng/org.texnib.demo.driver/samples/paper.tex");

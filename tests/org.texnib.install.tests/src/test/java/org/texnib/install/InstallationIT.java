@@ -20,8 +20,8 @@ import org.texnib.recognition.teaching.ProfileStore;
 class InstallationIT {
     private static final String FEATURE = "org.texnib.feature.feature.group";
     private static final String DRIVER = "org.texnib.demo.driver";
-    private static final List<String> OWN_BUNDLES =
-            List.of("org.texnib.recognition", "org.texnib.texlipse", "org.texnib.ui");
+    private static final List<String> OWN_BUNDLES = List.of(
+            "org.texnib.editing", "org.texnib.latex", "org.texnib.recognition", "org.texnib.texlipse", "org.texnib.ui");
 
     @TempDir
     private Path folder;

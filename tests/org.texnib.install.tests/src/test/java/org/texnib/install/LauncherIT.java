@@ -18,7 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 @DisabledOnOs(OS.WINDOWS)
 class LauncherIT {
     private static final String NEEDED =
-            "texnib|pom.xml|LICENSE|NOTICE|(\\.mvn|grammar|models|releng/scripts|bundles/.*\\.(recognition|evaluation|engines|cli))/.*";
+            "texnib|pom.xml|LICENSE|NOTICE|(\\.mvn|grammar|models|releng/scripts|bundles/.*\\.(latex|recognition|editing|evaluation|engines|cli))/.*";
 
     @TempDir
     private Path folder;

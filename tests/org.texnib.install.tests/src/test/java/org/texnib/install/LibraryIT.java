@@ -15,7 +15,7 @@ class LibraryIT {
         String manual = Files.readString(Built.CHECKOUT.resolve("docs/install.md"));
         Files.writeString(
                 folder.resolve("Read.java"), manual.split("```java")[1].split("```")[0]);
-        String jar = Built.library(".jar").toString();
+        String jar = Built.LIBRARY.toString();
 
         Command.Result result = Command.run(
                 folder, List.of(Command.JAVA, "-Xmx256m", "-cp", jar, "Read.java", Built.SAMPLE_INK.toString()));

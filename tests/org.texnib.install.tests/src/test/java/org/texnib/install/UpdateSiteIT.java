@@ -21,8 +21,10 @@ import org.xml.sax.InputSource;
 
 class UpdateSiteIT {
     private static final List<String> BUNDLES = List.of(
+            "org.texnib.editing",
             "org.texnib.engines",
             "org.texnib.jlatexmath",
+            "org.texnib.latex",
             "org.texnib.recognition",
             "org.texnib.texlipse",
             "org.texnib.ui");
@@ -111,8 +113,10 @@ class UpdateSiteIT {
 
     @Test
     void theLibraryNeedsOnlyJava() throws Exception {
-        assertThat(metadata("//unit[@id='org.texnib.recognition']/requires/required[not(@optional)]/@name"))
-                .allMatch(name -> name.matches("javax\\..*|org\\.w3c\\.dom.*|org\\.xml\\.sax.*"));
+        assertThat(
+                        metadata(
+                                "//unit[@id='org.texnib.recognition' or @id='org.texnib.latex']/requires/required[not(@optional)]/@name"))
+                .allMatch(name -> name.matches("org\\.texnib\\.latex|javax\\..*|org\\.w3c\\.dom.*|org\\.xml\\.sax.*"));
     }
 
     private static Archive bundle(String id) throws IOException {

@@ -23,7 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.texnib.recognition.Correction;
 import org.texnib.recognition.ink.Ink;
 import org.texnib.recognition.internal.storage.FormatException;
-import org.texnib.recognition.internal.storage.Row;
+import org.texnib.recognition.internal.storage.StoredLine;
 import org.texnib.recognition.layout.Relation;
 import org.texnib.ui.internal.Jvms;
 import org.texnib.ui.internal.draft.Draft;
@@ -70,7 +70,8 @@ class ArchiveTest {
                     new ArrayList<>(ListFormat.HISTORY.write(List.of(FORMULA)).get(0));
             fields.set(random.nextInt(fields.size()), junk.get(random.nextInt(junk.size())));
             try {
-                ListFormat.HISTORY.read(List.of(new Row(2, fields.subList(0, fields.size() - random.nextInt(4)))), 1);
+                ListFormat.HISTORY.read(
+                        List.of(new StoredLine(2, fields.subList(0, fields.size() - random.nextInt(4)))), 1);
             } catch (FormatException refusal) {
                 assertThat(refusal).hasMessageStartingWith("line 2");
                 refused++;

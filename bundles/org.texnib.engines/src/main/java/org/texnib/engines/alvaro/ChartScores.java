@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.texnib.engines.alvaro.RelationModel.Placed;
-import org.texnib.recognition.internal.Cancellation;
+import org.texnib.recognition.internal.cancellation.Cancellation;
 import org.texnib.recognition.internal.grammar.Rule;
 import org.texnib.recognition.internal.parser.Constraints;
 import org.texnib.recognition.internal.parser.Hypothesis;

@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.texnib.recognition.ink.Ink;
-import org.texnib.recognition.internal.Cancellation;
+import org.texnib.recognition.internal.cancellation.Cancellation;
 import org.texnib.recognition.internal.parser.StrokeSet;
 
 /**

@@ -3,8 +3,8 @@ package org.texnib.engines.alvaro;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import org.texnib.latex.internal.symbols.Symbol.Role;
 import org.texnib.recognition.ink.Box;
-import org.texnib.recognition.internal.symbols.Symbol.Role;
 import org.texnib.recognition.layout.Relation;
 
 /** What a relation of the layout tree means for its kind of parent: the paper's relationships, and a search region. */

@@ -10,12 +10,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.texnib.latex.internal.symbols.Symbol.Role;
+import org.texnib.latex.internal.symbols.Symbols;
 import org.texnib.recognition.internal.parser.Candidate;
 import org.texnib.recognition.internal.parser.Constraints;
 import org.texnib.recognition.internal.parser.Hypothesis;
 import org.texnib.recognition.internal.parser.StrokeSet;
-import org.texnib.recognition.internal.symbols.Symbol.Role;
-import org.texnib.recognition.internal.symbols.Symbols;
 
 /** The symbol likelihood of section 4, which gives the parser its first step (equation 10). */
 final class SymbolModel {

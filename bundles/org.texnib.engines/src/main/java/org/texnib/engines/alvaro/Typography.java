@@ -1,8 +1,8 @@
 package org.texnib.engines.alvaro;
 
+import org.texnib.latex.internal.symbols.Symbol;
+import org.texnib.latex.internal.symbols.Symbols;
 import org.texnib.recognition.ink.Box;
-import org.texnib.recognition.internal.symbols.Symbol;
-import org.texnib.recognition.internal.symbols.Symbols;
 
 /** The typographic categories of section 5.3, which say where a symbol's vertical centroid is put. */
 public enum Typography {

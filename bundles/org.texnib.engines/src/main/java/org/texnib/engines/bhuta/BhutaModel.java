@@ -2,8 +2,8 @@ package org.texnib.engines.bhuta;
 
 import org.texnib.engines.internal.ModelFile;
 import org.texnib.engines.internal.Written;
-import org.texnib.recognition.internal.Cancellation;
-import org.texnib.recognition.internal.symbols.Symbol.Role;
+import org.texnib.latex.internal.symbols.Symbol.Role;
+import org.texnib.recognition.internal.cancellation.Cancellation;
 import org.texnib.recognition.layout.Relation;
 
 /**

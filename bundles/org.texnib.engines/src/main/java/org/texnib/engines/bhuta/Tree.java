@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.texnib.engines.internal.Written;
+import org.texnib.latex.internal.symbols.Symbol.Role;
 import org.texnib.recognition.ink.Box;
-import org.texnib.recognition.internal.symbols.Symbol.Role;
 import org.texnib.recognition.layout.Layout;
 import org.texnib.recognition.layout.Relation;
 

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.texnib.engines.internal.Given;
+import org.texnib.latex.internal.symbols.Symbol;
+import org.texnib.latex.internal.symbols.Symbol.Role;
+import org.texnib.latex.internal.symbols.Symbols;
 import org.texnib.recognition.ink.Box;
-import org.texnib.recognition.internal.symbols.Symbol;
-import org.texnib.recognition.internal.symbols.Symbol.Role;
-import org.texnib.recognition.internal.symbols.Symbols;
 
 /**
  * Section III-B: the finite automaton that spots function words among symbols as they are written. It is fed the

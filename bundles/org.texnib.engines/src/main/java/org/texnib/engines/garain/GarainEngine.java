@@ -17,7 +17,7 @@ import org.texnib.recognition.Recognition;
 import org.texnib.recognition.Recognizer;
 import org.texnib.recognition.SymbolChoices;
 import org.texnib.recognition.ink.Ink;
-import org.texnib.recognition.internal.Cancellation;
+import org.texnib.recognition.internal.cancellation.Cancellation;
 import org.texnib.recognition.latex.Latex;
 import org.texnib.recognition.teaching.Profile;
 

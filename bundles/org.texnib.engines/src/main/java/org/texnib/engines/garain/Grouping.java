@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.texnib.engines.internal.Given;
 import org.texnib.recognition.ink.Box;
-import org.texnib.recognition.internal.Cancellation;
+import org.texnib.recognition.internal.cancellation.Cancellation;
 
 /**
  * Section III: strokes become a symbol if they are close in time and place, and their sequence is in the rule base. Ink

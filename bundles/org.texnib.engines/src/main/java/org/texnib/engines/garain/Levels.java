@@ -2,8 +2,8 @@ package org.texnib.engines.garain;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.texnib.latex.internal.symbols.Symbol.Role;
 import org.texnib.recognition.ink.Box;
-import org.texnib.recognition.internal.symbols.Symbol.Role;
 import org.texnib.recognition.layout.Relation;
 
 /**

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.texnib.engines.internal.Written;
+import org.texnib.latex.internal.symbols.Symbol.Role;
 import org.texnib.recognition.ink.Box;
-import org.texnib.recognition.internal.symbols.Symbol.Role;
 import org.texnib.recognition.layout.Relation;
 
 /**

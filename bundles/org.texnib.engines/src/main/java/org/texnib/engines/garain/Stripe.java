@@ -4,10 +4,10 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.texnib.engines.internal.Written;
+import org.texnib.latex.internal.symbols.Symbol;
+import org.texnib.latex.internal.symbols.Symbol.Kind;
+import org.texnib.latex.internal.symbols.Symbols;
 import org.texnib.recognition.ink.Box;
-import org.texnib.recognition.internal.symbols.Symbol;
-import org.texnib.recognition.internal.symbols.Symbol.Kind;
-import org.texnib.recognition.internal.symbols.Symbols;
 import org.texnib.recognition.layout.Relation;
 
 /**

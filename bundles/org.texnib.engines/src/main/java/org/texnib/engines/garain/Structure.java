@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.texnib.engines.internal.Written;
+import org.texnib.latex.internal.symbols.Symbol.Role;
 import org.texnib.recognition.ink.Box;
-import org.texnib.recognition.internal.Cancellation;
-import org.texnib.recognition.internal.symbols.Symbol.Role;
+import org.texnib.recognition.internal.cancellation.Cancellation;
 import org.texnib.recognition.layout.Layout;
 import org.texnib.recognition.layout.Relation;
 

@@ -5,8 +5,8 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.texnib.recognition.internal.symbols.Symbol.Role;
-import org.texnib.recognition.internal.symbols.Symbols;
+import org.texnib.latex.internal.symbols.Symbol.Role;
+import org.texnib.latex.internal.symbols.Symbols;
 import org.texnib.recognition.layout.Layout;
 import org.texnib.recognition.layout.Relation;
 

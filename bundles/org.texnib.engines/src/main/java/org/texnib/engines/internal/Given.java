@@ -13,8 +13,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.texnib.latex.internal.symbols.Symbols;
 import org.texnib.recognition.Correction;
-import org.texnib.recognition.internal.symbols.Symbols;
 
 /** What corrections say about symbols: which strokes are one, and which it is. What they say of relations is dropped. */
 public final class Given {

@@ -1,10 +1,10 @@
 package org.texnib.engines.internal;
 
 import java.util.List;
+import org.texnib.latex.internal.symbols.Symbol.Role;
+import org.texnib.latex.internal.symbols.Symbols;
 import org.texnib.recognition.ink.Box;
 import org.texnib.recognition.ink.Ink;
-import org.texnib.recognition.internal.symbols.Symbol.Role;
-import org.texnib.recognition.internal.symbols.Symbols;
 import org.texnib.recognition.layout.Layout;
 
 /** A recognised symbol that has no place in a layout yet. A fraction bar is still a minus sign. */

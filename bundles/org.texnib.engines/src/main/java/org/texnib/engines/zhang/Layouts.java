@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.texnib.engines.internal.Written;
-import org.texnib.recognition.internal.symbols.Symbols;
+import org.texnib.latex.internal.symbols.Symbols;
 import org.texnib.recognition.layout.Layout;
 import org.texnib.recognition.layout.Relation;
 

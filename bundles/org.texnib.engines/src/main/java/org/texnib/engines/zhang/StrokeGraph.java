@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.texnib.recognition.ink.Ink;
-import org.texnib.recognition.internal.Cancellation;
+import org.texnib.recognition.internal.cancellation.Cancellation;
 
 /** The intermediate graph G (Section 4.1), and the three trees that are derived from it (Section 4.2). */
 public final class StrokeGraph {

@@ -1,7 +1,7 @@
 package org.texnib.engines.zhang;
 
 import java.util.Arrays;
-import org.texnib.recognition.internal.Cancellation;
+import org.texnib.recognition.internal.cancellation.Cancellation;
 import org.texnib.recognition.internal.network.Dense;
 import org.texnib.recognition.internal.network.Matrix;
 import org.texnib.recognition.internal.network.Vectors;

@@ -9,6 +9,7 @@ import org.texnib.engines.internal.EngineData;
 import org.texnib.engines.internal.Given;
 import org.texnib.engines.internal.Inks;
 import org.texnib.engines.internal.Lazy;
+import org.texnib.latex.internal.symbols.Symbols;
 import org.texnib.recognition.Hints;
 import org.texnib.recognition.Reading;
 import org.texnib.recognition.Recognition;
@@ -16,7 +17,6 @@ import org.texnib.recognition.Recognizer;
 import org.texnib.recognition.SymbolChoices;
 import org.texnib.recognition.ink.Ink;
 import org.texnib.recognition.internal.network.Weights;
-import org.texnib.recognition.internal.symbols.Symbols;
 import org.texnib.recognition.layout.Layout;
 
 /**

@@ -7,8 +7,8 @@ import java.util.function.IntFunction;
 import org.texnib.evaluation.graph.LabelGraph.Link;
 import org.texnib.evaluation.graph.LabelGraph.Segment;
 import org.texnib.evaluation.truth.Alphabet;
-import org.texnib.recognition.internal.symbols.Symbol;
-import org.texnib.recognition.internal.symbols.Symbols;
+import org.texnib.latex.internal.symbols.Symbol;
+import org.texnib.latex.internal.symbols.Symbols;
 import org.texnib.recognition.layout.Layout;
 import org.texnib.recognition.layout.Relation;
 

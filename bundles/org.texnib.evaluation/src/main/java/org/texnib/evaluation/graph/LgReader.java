@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.texnib.evaluation.graph.LabelGraph.Link;
 import org.texnib.evaluation.graph.LabelGraph.Segment;
+import org.texnib.latex.internal.text.Encodings;
 import org.texnib.recognition.ink.InkException;
-import org.texnib.recognition.internal.inkfiles.Encodings;
 import org.texnib.recognition.internal.inkfiles.Limit;
 
 /**

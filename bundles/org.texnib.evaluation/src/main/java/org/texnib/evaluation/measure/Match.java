@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.texnib.evaluation.truth.Alphabet;
 import org.texnib.evaluation.truth.Sample;
-import org.texnib.recognition.internal.latex.Canonical;
+import org.texnib.latex.internal.formula.Canonical;
 import org.texnib.recognition.layout.Layout;
 import org.texnib.recognition.layout.Relation;
 

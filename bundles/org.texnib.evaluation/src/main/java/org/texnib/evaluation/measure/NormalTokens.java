@@ -2,7 +2,7 @@ package org.texnib.evaluation.measure;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.texnib.recognition.internal.latex.Vocabulary;
+import org.texnib.latex.internal.formula.Vocabulary;
 import org.texnib.recognition.layout.Layout;
 import org.texnib.recognition.layout.Relation;
 

@@ -2,8 +2,8 @@ package org.texnib.evaluation.report;
 
 import java.util.List;
 import java.util.function.Predicate;
-import org.texnib.recognition.internal.symbols.Symbol.Role;
-import org.texnib.recognition.internal.symbols.Symbols;
+import org.texnib.latex.internal.symbols.Symbol.Role;
+import org.texnib.latex.internal.symbols.Symbols;
 import org.texnib.recognition.layout.Layout;
 import org.texnib.recognition.layout.Relation;
 

@@ -11,11 +11,11 @@ import java.util.stream.Stream;
 import org.texnib.evaluation.graph.Placement;
 import org.texnib.evaluation.truth.Alphabet;
 import org.texnib.evaluation.truth.Sample;
+import org.texnib.latex.internal.formula.Canonical;
 import org.texnib.recognition.Correction;
 import org.texnib.recognition.Hints;
 import org.texnib.recognition.Recognizer;
 import org.texnib.recognition.internal.corrections.Placing;
-import org.texnib.recognition.internal.latex.Canonical;
 import org.texnib.recognition.layout.Layout;
 import org.texnib.recognition.layout.Relation;
 

@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.texnib.latex.internal.symbols.Symbols;
 import org.texnib.recognition.internal.inkfiles.InkDocument;
 import org.texnib.recognition.internal.inkfiles.XmlElement;
-import org.texnib.recognition.internal.symbols.Symbols;
 import org.texnib.recognition.layout.Layout;
 import org.texnib.recognition.layout.Relation;
 

@@ -5,14 +5,17 @@ import org.texnib.recognition.Hints;
 import org.texnib.recognition.Recognition;
 import org.texnib.recognition.Recognizer;
 import org.texnib.recognition.ink.Ink;
-import org.texnib.recognition.internal.language.Notation;
+import org.texnib.recognition.internal.decoder.Decoder;
+import org.texnib.recognition.internal.decoder.Evidence;
+import org.texnib.recognition.internal.decoder.Models;
+import org.texnib.recognition.internal.language.DocumentModel;
 import org.texnib.recognition.layout.Layout;
 
 /** The stroke network and the symbol classifier score, the chart parser decides, and the language model re-ranks. */
 public final class StandardRecognizer implements Recognizer {
     private static Recognizer shared;
 
-    private record Document(List<Layout> formulae, Notation notation) {}
+    private record Document(List<Layout> formulae, DocumentModel notation) {}
 
     private final Models models;
 
@@ -22,7 +25,7 @@ public final class StandardRecognizer implements Recognizer {
     public StandardRecognizer(Models models) {
         this.models = models;
         lastDocument = new Document(
-                List.of(), new Notation(List.of(), models.language().tokens()));
+                List.of(), new DocumentModel(List.of(), models.language().tokens()));
     }
 
     /** Not a holder class, so that a mistake in an edited grammar is reported as itself, and every time. */
@@ -42,11 +45,11 @@ public final class StandardRecognizer implements Recognizer {
                         new Decoder(new Evidence(part, models), models, own, notation(hints.document())).recognition());
     }
 
-    private Notation notation(List<Layout> formulae) {
+    private DocumentModel notation(List<Layout> formulae) {
         Document document = lastDocument;
         if (document.formulae != formulae) {
             document = new Document(
-                    formulae, new Notation(formulae, models.language().tokens()));
+                    formulae, new DocumentModel(formulae, models.language().tokens()));
             lastDocument = document;
         }
         return document.notation;

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.texnib.latex.internal.symbols.Symbols;
 import org.texnib.recognition.ink.Ink;
-import org.texnib.recognition.internal.symbols.Symbols;
 
 /**
  * The symbols that a user has taught, each with samples of it in the user's hand. The samples are ink, so they outlive
@@ -38,7 +38,7 @@ public final class Profile {
      * @throws IllegalArgumentException with a sentence for the user, if inserting it could break a document
      */
     public static String symbolFor(String latex) {
-        return Macros.checked(latex);
+        return SymbolLatex.checked(latex);
     }
 
     /** Whether the recogniser reads this symbol without being taught. */
@@ -57,7 +57,7 @@ public final class Profile {
 
     /** The samples of a symbol, oldest first; none if it was not taught. */
     public List<Ink> samples(String symbol) {
-        return samples.getOrDefault(Macros.name(symbol), List.of());
+        return samples.getOrDefault(SymbolLatex.name(symbol), List.of());
     }
 
     /**
@@ -82,14 +82,14 @@ public final class Profile {
     /** This profile without any sample of the symbol. */
     public Profile without(String symbol) {
         SortedMap<String, List<Ink>> changed = new TreeMap<>(samples);
-        changed.remove(Macros.name(symbol));
+        changed.remove(SymbolLatex.name(symbol));
         return new Profile(changed);
     }
 
     /** This profile without that sample of the symbol. */
     public Profile without(String symbol, Ink sample) {
         SortedMap<String, List<Ink>> changed = new TreeMap<>(samples);
-        remove(changed, Macros.name(symbol), sample);
+        remove(changed, SymbolLatex.name(symbol), sample);
         return new Profile(changed);
     }
 

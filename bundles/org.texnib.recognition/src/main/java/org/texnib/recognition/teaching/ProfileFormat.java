@@ -8,7 +8,7 @@ import org.texnib.recognition.ink.Ink;
 import org.texnib.recognition.internal.storage.Format;
 import org.texnib.recognition.internal.storage.FormatException;
 import org.texnib.recognition.internal.storage.InkText;
-import org.texnib.recognition.internal.storage.Row;
+import org.texnib.recognition.internal.storage.StoredLine;
 
 /** A row for each sample: its symbol and its ink. */
 final class ProfileFormat implements Format<Profile> {
@@ -37,9 +37,9 @@ final class ProfileFormat implements Format<Profile> {
     }
 
     @Override
-    public Profile read(List<Row> rows, int version) throws FormatException {
+    public Profile read(List<StoredLine> rows, int version) throws FormatException {
         Map<String, List<Ink>> samples = new TreeMap<>();
-        for (Row row : rows) {
+        for (StoredLine row : rows) {
             if (row.fields().stream().skip(2).anyMatch(field -> !field.isBlank())) {
                 throw row.damaged("there is more than a symbol and its ink");
             }

@@ -5,8 +5,8 @@ import java.util.Random;
 import java.util.concurrent.Callable;
 import org.texnib.engines.alvaro.Models;
 import org.texnib.engines.alvaro.Statistics;
-import org.texnib.training.CommonOptions;
 import org.texnib.training.corpus.Corpus;
+import org.texnib.training.options.CommonOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

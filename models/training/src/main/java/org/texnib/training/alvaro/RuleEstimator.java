@@ -1,6 +1,7 @@
 package org.texnib.training.alvaro;
 
 import java.util.List;
+import org.texnib.latex.internal.symbols.Symbols;
 import org.texnib.recognition.internal.grammar.Grammar;
 import org.texnib.recognition.internal.grammar.GrammarReader;
 import org.texnib.recognition.internal.grammar.Rule;
@@ -11,7 +12,6 @@ import org.texnib.recognition.internal.parser.Hypothesis;
 import org.texnib.recognition.internal.parser.Parser;
 import org.texnib.recognition.internal.parser.Scores;
 import org.texnib.recognition.internal.parser.StrokeSet;
-import org.texnib.recognition.internal.symbols.Symbols;
 import org.texnib.recognition.layout.Layout;
 import org.texnib.recognition.layout.Relation;
 import org.texnib.training.language.TrainGrammar;

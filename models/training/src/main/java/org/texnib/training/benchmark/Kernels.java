@@ -15,8 +15,8 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.texnib.recognition.ink.Ink;
 import org.texnib.recognition.ink.Stroke;
-import org.texnib.recognition.internal.Models;
 import org.texnib.recognition.internal.classifier.ShapeFeatures;
+import org.texnib.recognition.internal.decoder.Models;
 import org.texnib.recognition.internal.network.StrokeFeatures;
 import org.texnib.recognition.internal.network.StrokeScores;
 

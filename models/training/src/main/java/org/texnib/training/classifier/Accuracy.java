@@ -6,11 +6,11 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.texnib.latex.internal.symbols.Symbol;
+import org.texnib.latex.internal.symbols.Symbols;
 import org.texnib.recognition.ink.Ink;
 import org.texnib.recognition.internal.classifier.Appearance;
 import org.texnib.recognition.internal.classifier.SymbolClassifier;
-import org.texnib.recognition.internal.symbols.Symbol;
-import org.texnib.recognition.internal.symbols.Symbols;
 import org.texnib.training.glyphs.Glyph;
 import org.texnib.training.glyphs.GlyphBank;
 

@@ -6,9 +6,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.texnib.latex.internal.symbols.Symbols;
 import org.texnib.recognition.ink.Ink;
 import org.texnib.recognition.internal.network.PenPath;
-import org.texnib.recognition.internal.symbols.Symbols;
 
 /** Detexify's symbols. Anyone on the web could add one, so scribbles and wrong labels are common. */
 public final class Detexify {

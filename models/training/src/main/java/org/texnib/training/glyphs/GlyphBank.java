@@ -10,7 +10,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.texnib.evaluation.truth.Sample;
-import org.texnib.recognition.internal.symbols.Symbols;
+import org.texnib.latex.internal.symbols.Symbols;
 import org.texnib.recognition.layout.Layout;
 
 /** Real glyphs for the symbols of the table, and for the many other classes that Detexify has. */

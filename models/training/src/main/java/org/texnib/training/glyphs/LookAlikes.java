@@ -12,8 +12,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.texnib.latex.internal.symbols.Symbols;
 import org.texnib.recognition.ink.Point;
-import org.texnib.recognition.internal.symbols.Symbols;
 
 /** Which glyphs a symbol may borrow, as {@code look-alikes.txt} lists them. */
 final class LookAlikes {

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.texnib.recognition.internal.symbols.Symbols;
+import org.texnib.latex.internal.symbols.Symbols;
 
 /** Unipen's Latin letters, digits and punctuation, without what no one writes in a formula. */
 final class Unipen {

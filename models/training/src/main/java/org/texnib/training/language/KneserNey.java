@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.texnib.recognition.internal.language.NGrams;
-import org.texnib.recognition.internal.language.Tokens;
+import org.texnib.recognition.internal.language.TokenIds;
 
 /** Estimates an n-gram model by interpolated Kneser-Ney smoothing. */
 final class KneserNey {
@@ -23,16 +23,16 @@ final class KneserNey {
 
     KneserNey(int vocabulary) {
         this.vocabulary = vocabulary;
-        for (int length = 0; length <= Tokens.HISTORY; length++) {
+        for (int length = 0; length <= TokenIds.HISTORY; length++) {
             counts.add(new HashMap<>());
         }
     }
 
     /** A shorter n-gram counts the different longer ones that end in it. */
     void add(long history, int token) {
-        int length = Tokens.length(history);
+        int length = TokenIds.length(history);
         while (length >= 0
-                && counts.get(length).merge(Tokens.latest(history, length) << Tokens.BITS | token, 1, Integer::sum)
+                && counts.get(length).merge(TokenIds.latest(history, length) << TokenIds.BITS | token, 1, Integer::sum)
                         == 1) {
             length--;
         }
@@ -45,7 +45,7 @@ final class KneserNey {
         for (long token = 1; token < vocabulary; token++) {
             logProbs.put(token, Math.log((unigrams.getOrDefault(token, 0) + 1) / total));
         }
-        for (int length = 1; length <= Tokens.HISTORY; length++) {
+        for (int length = 1; length <= TokenIds.HISTORY; length++) {
             addOrder(length, NGrams.of(logProbs), logProbs);
         }
         return NGrams.of(logProbs);
@@ -55,17 +55,17 @@ final class KneserNey {
         Map<Long, Double> totals = new HashMap<>();
         Map<Long, Double> spared = new HashMap<>();
         counts.get(length).forEach((key, count) -> {
-            totals.merge(key >>> Tokens.BITS, (double) count, Double::sum);
-            spared.merge(key >>> Tokens.BITS, discount(length, count), Double::sum);
+            totals.merge(key >>> TokenIds.BITS, (double) count, Double::sum);
+            spared.merge(key >>> TokenIds.BITS, discount(length, count), Double::sum);
         });
         counts.get(length).forEach((key, count) -> {
-            long history = key >>> Tokens.BITS;
+            long history = key >>> TokenIds.BITS;
             double own = (count - discount(length, count)) / totals.get(history);
             if (own > 0) {
                 double backOff = spared.get(history) / totals.get(history);
-                double lower = Math.exp(shorter.logProb(history, (int) Tokens.latest(key, 1)));
+                double lower = Math.exp(shorter.logProb(history, (int) TokenIds.latest(key, 1)));
                 logProbs.put(key, Math.log(own + backOff * lower));
-                logProbs.put(history << Tokens.BITS, Math.log(backOff));
+                logProbs.put(history << TokenIds.BITS, Math.log(backOff));
             }
         });
     }

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.texnib.recognition.internal.language.CausalLayer;
 import org.texnib.recognition.internal.language.NeuralModel;
-import org.texnib.recognition.internal.language.Tokens;
+import org.texnib.recognition.internal.language.TokenIds;
 import org.texnib.recognition.internal.network.Weights;
 import org.texnib.training.network.Exercise;
 import org.texnib.training.network.RandomLayers;
@@ -32,7 +32,7 @@ record Predictions(List<Sentence> sentences, float dropout, long seed) implement
     private static final float UNSEEN = -1e4f;
 
     /** The width must divide among the heads. */
-    static Weights untrained(Tokens tokens, int width, long seed) {
+    static Weights untrained(TokenIds tokens, int width, long seed) {
         RandomLayers layers = new RandomLayers(seed);
         layers.addTable(EMBEDDING, INPUTS * tokens.count(), width, 0.2);
         for (int i = 0; i < LAYERS; i++) {

@@ -3,7 +3,7 @@ package org.texnib.training.language;
 import java.util.ArrayList;
 import java.util.List;
 import org.texnib.recognition.internal.language.Cursor;
-import org.texnib.recognition.internal.language.Tokens;
+import org.texnib.recognition.internal.language.TokenIds;
 import org.texnib.recognition.layout.Layout;
 
 /** The places of a formula, and the token that the neural model should predict at each. */
@@ -11,7 +11,7 @@ record Sentence(List<Cursor> places, List<Integer> tokens) {
     /** The rest of a formula is left out: no one writes so much at once. */
     private static final int LONGEST = 64;
 
-    static Sentence of(Layout formula, Tokens numbers) {
+    static Sentence of(Layout formula, TokenIds numbers) {
         Sentence sentence = new Sentence(new ArrayList<>(), new ArrayList<>());
         Cursor.read(formula, numbers, (before, token) -> {
             if (sentence.length() < LONGEST) {

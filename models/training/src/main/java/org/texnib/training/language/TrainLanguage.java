@@ -7,16 +7,16 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import org.texnib.latex.internal.formula.Canonical;
+import org.texnib.latex.internal.symbols.Symbol;
+import org.texnib.latex.internal.symbols.Symbols;
 import org.texnib.recognition.internal.language.Cursor;
 import org.texnib.recognition.internal.language.LanguageModel;
-import org.texnib.recognition.internal.language.Tokens;
-import org.texnib.recognition.internal.latex.Canonical;
-import org.texnib.recognition.internal.symbols.Symbol;
-import org.texnib.recognition.internal.symbols.Symbols;
+import org.texnib.recognition.internal.language.TokenIds;
 import org.texnib.recognition.layout.Layout;
-import org.texnib.training.CommonOptions;
 import org.texnib.training.corpus.Corpus;
 import org.texnib.training.corpus.Formulae;
+import org.texnib.training.options.CommonOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -51,15 +51,15 @@ public final class TrainLanguage implements Callable<Integer> {
         return 0;
     }
 
-    static Tokens tokens() {
-        return new Tokens(Symbols.standard().all().stream().map(Symbol::latex).toList());
+    static TokenIds tokens() {
+        return new TokenIds(Symbols.standard().all().stream().map(Symbol::latex).toList());
     }
 
     public static LanguageModel estimate(List<Layout> formulae) {
-        Tokens tokens = tokens();
+        TokenIds tokens = tokens();
         KneserNey text = new KneserNey(tokens.count());
         KneserNey tree = new KneserNey(tokens.count());
-        KneserNey kinds = new KneserNey(Tokens.KINDS);
+        KneserNey kinds = new KneserNey(TokenIds.KINDS);
         for (Layout formula : formulae) {
             Cursor.read(Canonical.of(formula), tokens, (before, token) -> {
                 text.add(before.text(), token);

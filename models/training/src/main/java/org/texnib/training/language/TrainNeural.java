@@ -10,21 +10,21 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.concurrent.Callable;
+import org.texnib.latex.internal.formula.Canonical;
+import org.texnib.latex.internal.symbols.Symbol.Role;
+import org.texnib.latex.internal.symbols.Symbols;
 import org.texnib.recognition.internal.language.Cursor;
 import org.texnib.recognition.internal.language.NeuralModel;
-import org.texnib.recognition.internal.language.Tokens;
-import org.texnib.recognition.internal.latex.Canonical;
+import org.texnib.recognition.internal.language.TokenIds;
 import org.texnib.recognition.internal.network.Weights;
 import org.texnib.recognition.internal.storage.AtomicFiles;
-import org.texnib.recognition.internal.symbols.Symbol.Role;
-import org.texnib.recognition.internal.symbols.Symbols;
 import org.texnib.recognition.layout.Layout;
-import org.texnib.training.CommonOptions;
 import org.texnib.training.corpus.Corpus;
 import org.texnib.training.corpus.Formulae;
 import org.texnib.training.corpus.Trees;
 import org.texnib.training.network.Framework;
 import org.texnib.training.network.Trainer;
+import org.texnib.training.options.CommonOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -66,7 +66,7 @@ public final class TrainNeural implements Callable<Integer> {
         List<Layout> training = formulae.trainingWith(Corpus.load(options.data())).stream()
                 .map(Canonical::of)
                 .toList();
-        Tokens tokens = TrainLanguage.tokens();
+        TokenIds tokens = TrainLanguage.tokens();
         Weights weights = Predictions.untrained(tokens, WIDTH, options.seed());
         Trainer trainer = new Trainer(Framework.named(engine), Runnable::run, weights, DECAY);
         Random random = new Random(options.seed());
@@ -88,7 +88,7 @@ public final class TrainNeural implements Callable<Integer> {
         return 0;
     }
 
-    static double perplexity(NeuralModel model, List<Layout> formulae, Tokens tokens) {
+    static double perplexity(NeuralModel model, List<Layout> formulae, TokenIds tokens) {
         DoubleSummaryStatistics logProbs = new DoubleSummaryStatistics();
         for (Layout formula : formulae) {
             NeuralModel.Prefix[] prefix = {model.beginning()};
@@ -101,7 +101,7 @@ public final class TrainNeural implements Callable<Integer> {
     }
 
     /** Each of nearly one length, so that little is padded. */
-    private static List<List<Sentence>> batches(List<Layout> formulae, Tokens tokens, Random random) {
+    private static List<List<Sentence>> batches(List<Layout> formulae, TokenIds tokens, Random random) {
         List<Sentence> sentences = new ArrayList<>();
         for (Layout formula : formulae) {
             Layout donor = formulae.get(random.nextInt(formulae.size()));

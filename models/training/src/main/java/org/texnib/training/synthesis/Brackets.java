@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.texnib.latex.internal.symbols.Symbol.Role;
 import org.texnib.recognition.ink.Box;
-import org.texnib.recognition.internal.symbols.Symbol.Role;
 import org.texnib.recognition.layout.Layout;
 import org.texnib.recognition.layout.Relation;
 

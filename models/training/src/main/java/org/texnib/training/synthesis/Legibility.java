@@ -3,10 +3,10 @@ package org.texnib.training.synthesis;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
+import org.texnib.latex.internal.symbols.Symbol;
+import org.texnib.latex.internal.symbols.Symbols;
 import org.texnib.recognition.ink.Ink;
 import org.texnib.recognition.internal.classifier.SymbolClassifier;
-import org.texnib.recognition.internal.symbols.Symbol;
-import org.texnib.recognition.internal.symbols.Symbols;
 
 /** Whether a glyph can be read with nothing around it, as the shipped symbol classifier judges. */
 final class Legibility {

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import org.texnib.latex.internal.symbols.Symbol.Kind;
+import org.texnib.latex.internal.symbols.Symbol.Role;
 import org.texnib.recognition.ink.Box;
 import org.texnib.recognition.ink.Ink;
 import org.texnib.recognition.ink.Point;
 import org.texnib.recognition.ink.Stroke;
-import org.texnib.recognition.internal.symbols.Symbol.Kind;
-import org.texnib.recognition.internal.symbols.Symbol.Role;
 
 /** Writes single symbols at their size: in x-heights, the left edge at 0 and the baseline at 0. */
 record Lettering(Hand hand) {

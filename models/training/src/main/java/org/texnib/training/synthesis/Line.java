@@ -3,10 +3,10 @@ package org.texnib.training.synthesis;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.texnib.latex.internal.symbols.Symbol;
+import org.texnib.latex.internal.symbols.Symbols;
 import org.texnib.recognition.ink.Box;
 import org.texnib.recognition.ink.Ink;
-import org.texnib.recognition.internal.symbols.Symbol;
-import org.texnib.recognition.internal.symbols.Symbols;
 import org.texnib.recognition.layout.Layout;
 
 /**

@@ -3,7 +3,7 @@ package org.texnib.training.synthesis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import org.texnib.recognition.internal.symbols.Symbol.Role;
+import org.texnib.latex.internal.symbols.Symbol.Role;
 import org.texnib.recognition.layout.Layout;
 import org.texnib.recognition.layout.Relation;
 

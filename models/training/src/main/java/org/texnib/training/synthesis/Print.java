@@ -1,7 +1,7 @@
 package org.texnib.training.synthesis;
 
 import java.util.Optional;
-import org.texnib.recognition.internal.symbols.Symbol.Role;
+import org.texnib.latex.internal.symbols.Symbol.Role;
 
 /**
  * The proportions that a careful writer aims for, which are roughly those of type. Units are x-heights.

@@ -3,10 +3,10 @@ package org.texnib.training.synthesis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.texnib.latex.internal.symbols.Symbol.Role;
 import org.texnib.recognition.ink.Box;
 import org.texnib.recognition.ink.Ink;
 import org.texnib.recognition.ink.Point;
-import org.texnib.recognition.internal.symbols.Symbol.Role;
 import org.texnib.recognition.layout.Layout;
 import org.texnib.recognition.layout.Relation;
 

@@ -3,10 +3,10 @@ package org.texnib.training.synthesis;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.texnib.recognition.internal.symbols.Symbol;
-import org.texnib.recognition.internal.symbols.Symbol.Kind;
-import org.texnib.recognition.internal.symbols.Symbol.Role;
-import org.texnib.recognition.internal.symbols.Symbols;
+import org.texnib.latex.internal.symbols.Symbol;
+import org.texnib.latex.internal.symbols.Symbol.Kind;
+import org.texnib.latex.internal.symbols.Symbol.Role;
+import org.texnib.latex.internal.symbols.Symbols;
 
 /** Questions that synthesis asks of the symbol table. */
 final class Vocabulary {

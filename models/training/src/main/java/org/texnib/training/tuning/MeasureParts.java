@@ -1,24 +1,24 @@
 package org.texnib.training.tuning;
 
-import static org.texnib.recognition.internal.Mixture.Weight.CONSISTENCY;
-import static org.texnib.recognition.internal.Mixture.Weight.GRAMMAR;
-import static org.texnib.recognition.internal.Mixture.Weight.LANGUAGE;
-import static org.texnib.recognition.internal.Mixture.Weight.NEURAL;
-import static org.texnib.recognition.internal.Mixture.Weight.PLACEMENT;
-import static org.texnib.recognition.internal.Mixture.Weight.PRIOR;
-import static org.texnib.recognition.internal.Mixture.Weight.REPEAT;
-import static org.texnib.recognition.internal.Mixture.Weight.SHAPE;
-import static org.texnib.recognition.internal.Mixture.Weight.TOKEN;
-import static org.texnib.recognition.internal.Mixture.Weight.UNMATCHED;
-import static org.texnib.recognition.internal.Mixture.Weight.WHOLE;
+import static org.texnib.recognition.internal.mixture.Mixture.Weight.CONSISTENCY;
+import static org.texnib.recognition.internal.mixture.Mixture.Weight.GRAMMAR;
+import static org.texnib.recognition.internal.mixture.Mixture.Weight.LANGUAGE;
+import static org.texnib.recognition.internal.mixture.Mixture.Weight.NEURAL;
+import static org.texnib.recognition.internal.mixture.Mixture.Weight.PLACEMENT;
+import static org.texnib.recognition.internal.mixture.Mixture.Weight.PRIOR;
+import static org.texnib.recognition.internal.mixture.Mixture.Weight.REPEAT;
+import static org.texnib.recognition.internal.mixture.Mixture.Weight.SHAPE;
+import static org.texnib.recognition.internal.mixture.Mixture.Weight.TOKEN;
+import static org.texnib.recognition.internal.mixture.Mixture.Weight.UNMATCHED;
+import static org.texnib.recognition.internal.mixture.Mixture.Weight.WHOLE;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.texnib.evaluation.truth.Samples;
-import org.texnib.recognition.internal.Mixture;
-import org.texnib.recognition.internal.Models;
+import org.texnib.recognition.internal.decoder.Models;
+import org.texnib.recognition.internal.mixture.Mixture;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

@@ -3,7 +3,7 @@ package org.texnib.training.tuning;
 import java.util.List;
 import java.util.Locale;
 import org.texnib.evaluation.measure.Match;
-import org.texnib.recognition.internal.Models;
+import org.texnib.recognition.internal.decoder.Models;
 
 /** Expressions right and token errors, both in percent. */
 public record Score(int expressions, double right, double tokenErrors) {

@@ -6,16 +6,16 @@ import org.texnib.evaluation.measure.Match;
 import org.texnib.evaluation.truth.Sample;
 import org.texnib.recognition.Hints;
 import org.texnib.recognition.Reading;
-import org.texnib.recognition.internal.Decoder;
-import org.texnib.recognition.internal.Evidence;
-import org.texnib.recognition.internal.Models;
-import org.texnib.recognition.internal.language.Notation;
+import org.texnib.recognition.internal.decoder.Decoder;
+import org.texnib.recognition.internal.decoder.Evidence;
+import org.texnib.recognition.internal.decoder.Models;
+import org.texnib.recognition.internal.language.DocumentModel;
 import org.texnib.recognition.internal.parser.StrokeSet;
 import org.texnib.recognition.layout.Layout;
 import org.texnib.recognition.teaching.Profile;
 
 /** One sample, seen by the networks once, to be read under many mixtures. */
-public record Trial(Sample sample, Evidence evidence, Notation notation, Profile profile) {
+public record Trial(Sample sample, Evidence evidence, DocumentModel notation, Profile profile) {
     /** Readings this far below the best count for nothing in a share of belief. */
     private static final double NEGLIGIBLE = 6;
 
@@ -27,7 +27,7 @@ public record Trial(Sample sample, Evidence evidence, Notation notation, Profile
         return new Trial(
                 sample,
                 new Evidence(sample.ink(), models),
-                new Notation(List.of(), models.language().tokens()),
+                new DocumentModel(List.of(), models.language().tokens()),
                 Profile.empty());
     }
 
@@ -42,7 +42,7 @@ public record Trial(Sample sample, Evidence evidence, Notation notation, Profile
 
     Trial in(List<Layout> document, Models models) {
         return new Trial(
-                sample, evidence, new Notation(document, models.language().tokens()), profile);
+                sample, evidence, new DocumentModel(document, models.language().tokens()), profile);
     }
 
     Layout answer(Models models) {

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.texnib.recognition.internal.language.NeuralModel;
-import org.texnib.recognition.internal.language.Tokens;
+import org.texnib.recognition.internal.language.TokenIds;
 import org.texnib.recognition.internal.network.Weights;
 import org.texnib.recognition.latex.Latex;
 import org.texnib.recognition.layout.Layout;
@@ -18,7 +18,7 @@ import org.texnib.training.network.Trainer;
 class PredictionsTest {
     private static final int WIDTH = 16;
 
-    private final Tokens tokens = TrainLanguage.tokens();
+    private final TokenIds tokens = TrainLanguage.tokens();
 
     /** Of different lengths, so that one is padded. */
     private final List<Layout> formulae =
@@ -39,7 +39,7 @@ class PredictionsTest {
 
     @Test
     void aModelOfOtherSymbolsIsRefused() {
-        NeuralModel other = new NeuralModel(Predictions.untrained(new Tokens(List.of("x")), WIDTH, 1));
+        NeuralModel other = new NeuralModel(Predictions.untrained(new TokenIds(List.of("x")), WIDTH, 1));
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> TrainLanguage.estimate(formulae).with(other))
                 .withMessageContaining("different symbol tables");

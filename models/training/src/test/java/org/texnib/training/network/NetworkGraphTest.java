@@ -15,10 +15,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.texnib.evaluation.truth.Sample;
 import org.texnib.recognition.ink.Ink;
 import org.texnib.recognition.ink.Stroke;
-import org.texnib.recognition.internal.ShippedData;
 import org.texnib.recognition.internal.network.StrokeNetwork;
 import org.texnib.recognition.internal.network.StrokeScores;
 import org.texnib.recognition.internal.network.Weights;
+import org.texnib.recognition.internal.resources.ShippedData;
 import org.texnib.recognition.layout.Layout;
 import org.texnib.recognition.layout.Relation;
 

@@ -1,9 +1,9 @@
 package org.texnib.recognition.internal.classifier;
 
 import java.util.List;
+import org.texnib.latex.internal.symbols.Symbol;
+import org.texnib.latex.internal.symbols.Symbols;
 import org.texnib.recognition.internal.network.Vectors;
-import org.texnib.recognition.internal.symbols.Symbol;
-import org.texnib.recognition.internal.symbols.Symbols;
 
 /**
  * Those samples of one taught symbol that the classifier sees as one symbol.

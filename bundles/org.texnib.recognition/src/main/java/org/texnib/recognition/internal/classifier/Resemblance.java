@@ -1,19 +1,19 @@
 package org.texnib.recognition.internal.classifier;
 
-import static org.texnib.recognition.internal.Mixture.Weight.DETAIL;
-import static org.texnib.recognition.internal.Mixture.Weight.HABIT;
-import static org.texnib.recognition.internal.Mixture.Weight.LIKENESS;
-import static org.texnib.recognition.internal.Mixture.Weight.MATCH;
-import static org.texnib.recognition.internal.Mixture.Weight.OTHER_WAYS;
-import static org.texnib.recognition.internal.Mixture.Weight.OVERRULING;
+import static org.texnib.recognition.internal.mixture.Mixture.Weight.DETAIL;
+import static org.texnib.recognition.internal.mixture.Mixture.Weight.HABIT;
+import static org.texnib.recognition.internal.mixture.Mixture.Weight.LIKENESS;
+import static org.texnib.recognition.internal.mixture.Mixture.Weight.MATCH;
+import static org.texnib.recognition.internal.mixture.Mixture.Weight.OTHER_WAYS;
+import static org.texnib.recognition.internal.mixture.Mixture.Weight.OVERRULING;
 
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.texnib.recognition.internal.Mixture;
+import org.texnib.latex.internal.symbols.Symbol;
+import org.texnib.recognition.internal.mixture.Mixture;
 import org.texnib.recognition.internal.network.Vectors;
-import org.texnib.recognition.internal.symbols.Symbol;
 
 /** What the user's samples say about the strokes of one hypothesis. Likeness is the cosine of two embeddings. */
 public final class Resemblance {

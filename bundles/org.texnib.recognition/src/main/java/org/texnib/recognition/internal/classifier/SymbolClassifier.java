@@ -3,13 +3,13 @@ package org.texnib.recognition.internal.classifier;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.texnib.latex.internal.symbols.Symbol;
+import org.texnib.latex.internal.symbols.Symbols;
 import org.texnib.recognition.ink.Ink;
-import org.texnib.recognition.internal.ShippedData;
 import org.texnib.recognition.internal.network.Dense;
 import org.texnib.recognition.internal.network.Vectors;
 import org.texnib.recognition.internal.network.Weights;
-import org.texnib.recognition.internal.symbols.Symbol;
-import org.texnib.recognition.internal.symbols.Symbols;
+import org.texnib.recognition.internal.resources.ShippedData;
 
 /**
  * A perceptron from {@link ShapeFeatures} to an embedding of unit length, and from that to the shapes of the symbol

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import org.texnib.latex.internal.symbols.Symbols;
 import org.texnib.recognition.ink.Ink;
-import org.texnib.recognition.internal.Mixture;
+import org.texnib.recognition.internal.mixture.Mixture;
 import org.texnib.recognition.internal.network.Vectors;
-import org.texnib.recognition.internal.symbols.Symbols;
 import org.texnib.recognition.teaching.Profile;
 
 /** A profile as the classifier sees it: every sample embedded, ready to be compared with new ink. Immutable. */

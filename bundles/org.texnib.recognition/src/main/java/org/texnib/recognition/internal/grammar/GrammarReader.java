@@ -6,7 +6,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import org.texnib.recognition.internal.symbols.Symbol.Role;
+import org.texnib.latex.internal.symbols.Symbol.Role;
 import org.texnib.recognition.layout.Relation;
 
 /** Reads the text of a grammar, whose own header explains the notation. */

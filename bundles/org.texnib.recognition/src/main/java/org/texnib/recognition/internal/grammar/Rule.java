@@ -1,7 +1,7 @@
 package org.texnib.recognition.internal.grammar;
 
 import java.util.Set;
-import org.texnib.recognition.internal.symbols.Symbol.Role;
+import org.texnib.latex.internal.symbols.Symbol.Role;
 import org.texnib.recognition.layout.Relation;
 
 /** One rule. Nonterminals are numbered in the order in which the grammar defines them. */

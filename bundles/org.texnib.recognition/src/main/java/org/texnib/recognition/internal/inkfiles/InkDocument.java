@@ -2,6 +2,7 @@ package org.texnib.recognition.internal.inkfiles;
 
 import java.util.Map;
 import java.util.Optional;
+import org.texnib.latex.internal.text.Encodings;
 import org.texnib.recognition.ink.InkException;
 import org.texnib.recognition.ink.InkFile;
 

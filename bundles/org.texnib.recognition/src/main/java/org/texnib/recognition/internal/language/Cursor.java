@@ -13,7 +13,7 @@ import org.texnib.recognition.layout.Relation;
  * @param outer the tree view to go on with after each part that is still open, the innermost last
  */
 public record Cursor(long text, long tree, List<Long> outer) {
-    public static final Cursor START = new Cursor(Tokens.START, Tokens.START, List.of());
+    public static final Cursor START = new Cursor(TokenIds.START, TokenIds.START, List.of());
 
     /** Told of each token, and of the place before it. */
     public interface Listener {
@@ -26,27 +26,27 @@ public record Cursor(long text, long tree, List<Long> outer) {
     }
 
     /** Reads a whole formula. */
-    public static void read(Layout formula, Tokens tokens, Listener listener) {
-        listener.token(START.row(formula, tokens, listener), Tokens.END);
+    public static void read(Layout formula, TokenIds tokens, Listener listener) {
+        listener.token(START.row(formula, tokens, listener), TokenIds.END);
     }
 
     Cursor after(int token) {
-        return new Cursor(Tokens.after(text, token), Tokens.after(tree, token), outer);
+        return new Cursor(TokenIds.after(text, token), TokenIds.after(tree, token), outer);
     }
 
     Cursor opened(Relation relation) {
         Long[] deeper = outer.toArray(new Long[outer.size() + 1]);
-        deeper[outer.size()] = Tokens.after(tree, Tokens.closed(relation));
-        Cursor inside = after(Tokens.opens(relation));
+        deeper[outer.size()] = TokenIds.after(tree, TokenIds.closed(relation));
+        Cursor inside = after(TokenIds.opens(relation));
         return new Cursor(inside.text, inside.tree, List.of(deeper));
     }
 
     Cursor closed() {
         return new Cursor(
-                Tokens.after(text, Tokens.END), outer.get(outer.size() - 1), outer.subList(0, outer.size() - 1));
+                TokenIds.after(text, TokenIds.END), outer.get(outer.size() - 1), outer.subList(0, outer.size() - 1));
     }
 
-    private Cursor row(Layout first, Tokens tokens, Listener listener) {
+    private Cursor row(Layout first, TokenIds tokens, Listener listener) {
         Cursor cursor = this;
         for (Layout node : first.baseline()) {
             for (int token : tokens.of(node.symbol())) {
@@ -55,9 +55,9 @@ public record Cursor(long text, long tree, List<Long> outer) {
             }
             for (Relation relation : node.children().keySet()) {
                 if (isPart(relation)) {
-                    listener.token(cursor, Tokens.opens(relation));
+                    listener.token(cursor, TokenIds.opens(relation));
                     cursor = cursor.opened(relation).row(node.children().get(relation), tokens, listener);
-                    listener.token(cursor, Tokens.END);
+                    listener.token(cursor, TokenIds.END);
                     cursor = cursor.closed();
                 }
             }

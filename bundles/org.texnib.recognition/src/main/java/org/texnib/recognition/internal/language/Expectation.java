@@ -1,18 +1,18 @@
 package org.texnib.recognition.internal.language;
 
-import static org.texnib.recognition.internal.Mixture.Weight.DOCUMENT;
-import static org.texnib.recognition.internal.Mixture.Weight.FIDELITY;
-import static org.texnib.recognition.internal.Mixture.Weight.LANGUAGE;
-import static org.texnib.recognition.internal.Mixture.Weight.NEURAL;
-import static org.texnib.recognition.internal.Mixture.Weight.RELEVANCE;
-import static org.texnib.recognition.internal.Mixture.Weight.SENSE;
-import static org.texnib.recognition.internal.Mixture.Weight.STEADINESS;
-import static org.texnib.recognition.internal.Mixture.Weight.SYNTAX;
-import static org.texnib.recognition.internal.Mixture.Weight.TOKEN;
+import static org.texnib.recognition.internal.mixture.Mixture.Weight.DOCUMENT;
+import static org.texnib.recognition.internal.mixture.Mixture.Weight.IN_NOTATION_START;
+import static org.texnib.recognition.internal.mixture.Mixture.Weight.IN_NOTATION_STAY;
+import static org.texnib.recognition.internal.mixture.Mixture.Weight.LANGUAGE;
+import static org.texnib.recognition.internal.mixture.Mixture.Weight.NEURAL;
+import static org.texnib.recognition.internal.mixture.Mixture.Weight.SYNTAX;
+import static org.texnib.recognition.internal.mixture.Mixture.Weight.TOKEN;
+import static org.texnib.recognition.internal.mixture.Mixture.Weight.WELL_FORMED_START;
+import static org.texnib.recognition.internal.mixture.Mixture.Weight.WELL_FORMED_STAY;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.texnib.recognition.internal.Mixture;
+import org.texnib.recognition.internal.mixture.Mixture;
 import org.texnib.recognition.internal.network.Vectors;
 
 /**
@@ -22,7 +22,7 @@ import org.texnib.recognition.internal.network.Vectors;
  */
 final class Expectation {
     private final LanguageModel model;
-    private final Notation notation;
+    private final DocumentModel notation;
     private final Mixture mixture;
 
     /** The chance, at each token, that sense turns to nonsense or back. */
@@ -51,19 +51,20 @@ final class Expectation {
     /** A token's score, and the belief after it. */
     record Step(double score, Belief belief) {}
 
-    Expectation(LanguageModel model, Notation notation, Mixture mixture) {
+    Expectation(LanguageModel model, DocumentModel notation, Mixture mixture) {
         this.model = model;
         this.notation = notation;
         this.mixture = mixture;
-        turning = chanceAgainst(mixture.of(STEADINESS));
+        turning = chanceAgainst(mixture.of(WELL_FORMED_STAY));
         formless = chanceAgainst(mixture.of(SYNTAX));
         forgetful = chanceAgainst(mixture.of(NEURAL));
-        straying = chanceAgainst(mixture.of(FIDELITY));
+        straying = chanceAgainst(mixture.of(IN_NOTATION_STAY));
     }
 
     /** The belief before the first token. */
     Belief start() {
-        return new Belief(1 - chanceAgainst(mixture.of(SENSE)), 1 - chanceAgainst(mixture.of(RELEVANCE)));
+        return new Belief(
+                1 - chanceAgainst(mixture.of(WELL_FORMED_START)), 1 - chanceAgainst(mixture.of(IN_NOTATION_START)));
     }
 
     Step of(Cursor cursor, Belief belief, int token) {
@@ -74,7 +75,7 @@ final class Expectation {
     Step of(Cursor cursor, Belief belief, int token, double neural) {
         Answer plain = answer(cursor, token);
         // Training showed the neural model no taught symbol, so its doubt about one means nothing.
-        double informed = token == Tokens.UNKNOWN ? Math.max(neural, plain.general) : neural;
+        double informed = token == TokenIds.UNKNOWN ? Math.max(neural, plain.general) : neural;
         double general = informed + forgetful * (plain.general - informed);
         return step(new Answer(general, own(cursor, token, general), plain.odd), belief);
     }

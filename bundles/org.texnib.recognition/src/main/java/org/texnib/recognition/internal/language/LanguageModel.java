@@ -23,7 +23,7 @@ public final class LanguageModel {
     /** Of all tokens; the others start and end parts. */
     private static final double SYMBOL_SHARE = 0.7;
 
-    private final Tokens tokens;
+    private final TokenIds tokens;
     private final NGrams text;
     private final NGrams tree;
     private final double[] priorLogProbs;
@@ -31,11 +31,11 @@ public final class LanguageModel {
     private final Syntax syntax;
     private final Optional<NeuralModel> neural;
 
-    public LanguageModel(Tokens tokens, NGrams text, NGrams tree, NGrams kinds) {
+    public LanguageModel(TokenIds tokens, NGrams text, NGrams tree, NGrams kinds) {
         this(tokens, text, tree, kinds, Optional.empty());
     }
 
-    private LanguageModel(Tokens tokens, NGrams text, NGrams tree, NGrams kinds, Optional<NeuralModel> neural) {
+    private LanguageModel(TokenIds tokens, NGrams text, NGrams tree, NGrams kinds, Optional<NeuralModel> neural) {
         this.neural = neural;
         this.tokens = tokens;
         this.text = text;
@@ -46,9 +46,9 @@ public final class LanguageModel {
         double[] roots = Arrays.stream(priorLogProbs)
                 .map(logProb -> StrictMath.exp(logProb / 2))
                 .toArray();
-        double total = Arrays.stream(roots, Tokens.SYMBOLS, roots.length).sum();
+        double total = Arrays.stream(roots, TokenIds.SYMBOLS, roots.length).sum();
         senseless = IntStream.range(0, roots.length)
-                .mapToDouble(token -> token < Tokens.SYMBOLS
+                .mapToDouble(token -> token < TokenIds.SYMBOLS
                         ? StrictMath.exp(priorLogProbs[token])
                         : SYMBOL_SHARE * roots[token] / total)
                 .toArray();
@@ -69,7 +69,7 @@ public final class LanguageModel {
             for (int left = in.readInt(); left > 0; left--) {
                 symbols.add(in.readUTF());
             }
-            return new LanguageModel(new Tokens(symbols), NGrams.read(in), NGrams.read(in), NGrams.read(in));
+            return new LanguageModel(new TokenIds(symbols), NGrams.read(in), NGrams.read(in), NGrams.read(in));
         } catch (IOException e) {
             throw new IllegalArgumentException("The language model cannot be read: " + e, e);
         }
@@ -109,7 +109,7 @@ public final class LanguageModel {
         return neural;
     }
 
-    public Tokens tokens() {
+    public TokenIds tokens() {
         return tokens;
     }
 

@@ -67,13 +67,13 @@ public final class NGrams {
 
     public double logProb(long history, int token) {
         int cost = 0;
-        for (int length = Tokens.length(history); length >= 0; length--) {
-            long context = Tokens.latest(history, length);
-            int known = get(context << Tokens.BITS | token);
+        for (int length = TokenIds.length(history); length >= 0; length--) {
+            long context = TokenIds.latest(history, length);
+            int known = get(context << TokenIds.BITS | token);
             if (known != ABSENT) {
                 return -STEP * (cost + known);
             }
-            cost += Math.max(0, get(context << Tokens.BITS));
+            cost += Math.max(0, get(context << TokenIds.BITS));
         }
         return -STEP * LOWEST;
     }

@@ -51,10 +51,15 @@ public final class NeuralModel {
                 cursor.outer().isEmpty() ? 0 : cursor.outer().get(cursor.outer().size() - 1);
         long tree = cursor.tree();
         long[] histories = {
-            tree, tree >>> Tokens.BITS, tree >>> 2 * Tokens.BITS, cursor.text(), cursor.text() >>> Tokens.BITS, part
+            tree,
+            tree >>> TokenIds.BITS,
+            tree >>> 2 * TokenIds.BITS,
+            cursor.text(),
+            cursor.text() >>> TokenIds.BITS,
+            part
         };
         int[] rows = new int[INPUTS];
-        Arrays.setAll(rows, i -> i * tokens + (int) Tokens.latest(histories[i], 1));
+        Arrays.setAll(rows, i -> i * tokens + (int) TokenIds.latest(histories[i], 1));
         return rows;
     }
 
@@ -92,7 +97,7 @@ public final class NeuralModel {
 
         /** The prefix up to this place, which is one token on. */
         public Prefix upTo(Cursor cursor) {
-            return longer.computeIfAbsent((int) Tokens.latest(cursor.text(), 1), latest -> extended(cursor, latest));
+            return longer.computeIfAbsent((int) TokenIds.latest(cursor.text(), 1), latest -> extended(cursor, latest));
         }
 
         /** That this token comes next. */

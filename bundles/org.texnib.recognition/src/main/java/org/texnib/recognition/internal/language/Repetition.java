@@ -1,15 +1,15 @@
 package org.texnib.recognition.internal.language;
 
-import static org.texnib.recognition.internal.Mixture.Weight.CONSISTENCY;
-import static org.texnib.recognition.internal.Mixture.Weight.REPEAT;
+import static org.texnib.recognition.internal.mixture.Mixture.Weight.CONSISTENCY;
+import static org.texnib.recognition.internal.mixture.Mixture.Weight.REPEAT;
 
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.ToDoubleBiFunction;
-import org.texnib.recognition.internal.Mixture;
+import org.texnib.latex.internal.symbols.Symbol.Role;
+import org.texnib.recognition.internal.mixture.Mixture;
 import org.texnib.recognition.internal.network.Vectors;
 import org.texnib.recognition.internal.parser.StrokeSet;
-import org.texnib.recognition.internal.symbols.Symbol.Role;
 
 /**
  * A formula tends to use a letter again, and its writer to draw it as before. So a clear z settles a doubtful one that

@@ -1,8 +1,8 @@
 package org.texnib.recognition.internal.language;
 
-import static org.texnib.recognition.internal.Mixture.Weight.GRAMMAR;
-import static org.texnib.recognition.internal.Mixture.Weight.PRIOR;
-import static org.texnib.recognition.internal.Mixture.Weight.UNMATCHED;
+import static org.texnib.recognition.internal.mixture.Mixture.Weight.GRAMMAR;
+import static org.texnib.recognition.internal.mixture.Mixture.Weight.PRIOR;
+import static org.texnib.recognition.internal.mixture.Mixture.Weight.UNMATCHED;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,8 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.texnib.recognition.Reading;
-import org.texnib.recognition.internal.Cancellation;
-import org.texnib.recognition.internal.Mixture;
+import org.texnib.recognition.internal.cancellation.Cancellation;
+import org.texnib.recognition.internal.mixture.Mixture;
 import org.texnib.recognition.internal.parser.Candidate;
 import org.texnib.recognition.internal.parser.Parse;
 import org.texnib.recognition.layout.Layout;
@@ -42,7 +42,7 @@ public final class Reranker {
     private record Draft(Choice[] chosen, Cursor cursor, Expectation.Belief belief, double logProb) {}
 
     /** For one recognition. */
-    public Reranker(LanguageModel model, Notation notation, Repetition repetition, Mixture mixture) {
+    public Reranker(LanguageModel model, DocumentModel notation, Repetition repetition, Mixture mixture) {
         this.repetition = repetition;
         this.model = model;
         this.mixture = mixture;
@@ -63,7 +63,7 @@ public final class Reranker {
             Draft empty = new Draft(new Choice[0], Cursor.START, expectation.start(), start);
             for (Draft draft : row(parse.root(), List.of(empty), beam)) {
                 double end =
-                        expectation.of(draft.cursor, draft.belief, Tokens.END).score()
+                        expectation.of(draft.cursor, draft.belief, TokenIds.END).score()
                                 - draft.belief.sense() * mixture.of(UNMATCHED) * Brackets.unmatched(draft.chosen);
                 finished.add(new Finished(parse, draft.chosen, draft.logProb + end));
             }
@@ -89,10 +89,10 @@ public final class Reranker {
                 Relation relation = child.getKey();
                 if (Cursor.isPart(relation)) {
                     List<Draft> opened = drafts.stream()
-                            .map(d -> after(d, Tokens.opens(relation), d.cursor.opened(relation)))
+                            .map(d -> after(d, TokenIds.opens(relation), d.cursor.opened(relation)))
                             .toList();
                     drafts = row(child.getValue(), opened, beam).stream()
-                            .map(d -> after(d, Tokens.END, d.cursor.closed()))
+                            .map(d -> after(d, TokenIds.END, d.cursor.closed()))
                             .toList();
                 }
             }

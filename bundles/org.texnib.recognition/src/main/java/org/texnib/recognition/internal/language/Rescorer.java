@@ -4,11 +4,11 @@ import org.texnib.recognition.layout.Layout;
 
 /** What a formula gains when the neural model joins the n-grams. */
 final class Rescorer {
-    private final Tokens tokens;
+    private final TokenIds tokens;
     private final Expectation expectation;
     private final NeuralModel.Prefix beginning;
 
-    Rescorer(NeuralModel model, Tokens tokens, Expectation expectation) {
+    Rescorer(NeuralModel model, TokenIds tokens, Expectation expectation) {
         this.tokens = tokens;
         this.expectation = expectation;
         beginning = model.beginning();

@@ -3,10 +3,10 @@ package org.texnib.recognition.internal.network;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.texnib.latex.internal.symbols.Symbol;
+import org.texnib.latex.internal.symbols.Symbols;
 import org.texnib.recognition.ink.Ink;
-import org.texnib.recognition.internal.Cancellation;
-import org.texnib.recognition.internal.symbols.Symbol;
-import org.texnib.recognition.internal.symbols.Symbols;
+import org.texnib.recognition.internal.cancellation.Cancellation;
 
 /** Runs the network that sees all strokes at once. Its sizes come from the weights. */
 public final class StrokeNetwork {

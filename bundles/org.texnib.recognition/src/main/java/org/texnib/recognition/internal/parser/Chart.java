@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
-import org.texnib.recognition.internal.Cancellation;
+import org.texnib.recognition.internal.cancellation.Cancellation;
 import org.texnib.recognition.internal.grammar.Grammar;
 import org.texnib.recognition.internal.grammar.Rule;
 import org.texnib.recognition.internal.parser.Links.Link;
@@ -19,7 +19,7 @@ final class Chart {
     private final Scores scores;
     private final Beam beam;
     private final Links links;
-    private final Outlook outlook;
+    private final OutsideEstimate outlook;
 
     /** By number of strokes. */
     private final List<PriorityQueue<Entry>> proposed = new ArrayList<>();
@@ -34,7 +34,7 @@ final class Chart {
         this.scores = scores;
         this.beam = beam;
         links = new Links(scores, constraints, beam);
-        outlook = new Outlook(grammar, scores, links);
+        outlook = new OutsideEstimate(grammar, scores, links);
         for (int size = 0; size <= scores.strokes(); size++) {
             proposed.add(new PriorityQueue<>(Comparator.comparingDouble(Entry::regret)));
         }

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.texnib.latex.internal.symbols.Symbol.Role;
 import org.texnib.recognition.Correction;
-import org.texnib.recognition.internal.symbols.Symbol.Role;
 import org.texnib.recognition.layout.Relation;
 
 /** What every parse must obey: a user's corrections, or the whole truth when the grammar is estimated. */

@@ -5,10 +5,10 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.texnib.latex.internal.symbols.Symbol;
+import org.texnib.latex.internal.symbols.Symbol.Kind;
+import org.texnib.latex.internal.symbols.Symbols;
 import org.texnib.recognition.internal.network.StrokeFeatures;
-import org.texnib.recognition.internal.symbols.Symbol;
-import org.texnib.recognition.internal.symbols.Symbol.Kind;
-import org.texnib.recognition.internal.symbols.Symbols;
 import org.texnib.recognition.layout.Layout;
 import org.texnib.recognition.layout.Relation;
 

@@ -24,7 +24,7 @@ public interface Format<T> {
      * The value of these rows.
      *
      * @param version of the file; never above {@link #version()}
-     * @throws FormatException if they are damaged; see {@link Row#damaged}
+     * @throws FormatException if they are damaged; see {@link StoredLine#damaged}
      */
-    T read(List<Row> rows, int version) throws FormatException;
+    T read(List<StoredLine> rows, int version) throws FormatException;
 }

@@ -52,11 +52,11 @@ final class StoredText {
         if (!END.equals(lines.get(last).strip())) {
             throw new FormatException("it is cut short: the last line should be \"" + END + "\"");
         }
-        List<Row> rows = new ArrayList<>();
+        List<StoredLine> rows = new ArrayList<>();
         for (int i = first + 1; i < last; i++) {
             if (!lines.get(i).isBlank()) {
                 String[] fields = lines.get(i).split("\t", -1);
-                rows.add(new Row(
+                rows.add(new StoredLine(
                         i + 1, Arrays.stream(fields).map(StoredText::unescape).toList()));
             }
         }

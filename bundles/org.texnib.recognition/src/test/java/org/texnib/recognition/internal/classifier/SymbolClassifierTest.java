@@ -10,11 +10,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.texnib.latex.internal.symbols.Symbol;
+import org.texnib.latex.internal.symbols.Symbols;
 import org.texnib.recognition.ink.Ink;
 import org.texnib.recognition.ink.Point;
 import org.texnib.recognition.ink.Stroke;
-import org.texnib.recognition.internal.symbols.Symbol;
-import org.texnib.recognition.internal.symbols.Symbols;
 
 class SymbolClassifierTest {
     private static final Map<String, Ink> DRAWINGS = Map.of(

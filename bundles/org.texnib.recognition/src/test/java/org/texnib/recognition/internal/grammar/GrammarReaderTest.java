@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.texnib.recognition.internal.Damage;
-import org.texnib.recognition.internal.ShippedData;
+import org.texnib.recognition.internal.resources.ShippedData;
 import org.texnib.recognition.layout.Relation;
 
 class GrammarReaderTest {

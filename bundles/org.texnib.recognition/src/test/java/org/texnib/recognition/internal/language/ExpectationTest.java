@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.texnib.recognition.internal.Mixture;
-import org.texnib.recognition.internal.ShippedData;
+import org.texnib.recognition.internal.mixture.Mixture;
+import org.texnib.recognition.internal.resources.ShippedData;
 import org.texnib.recognition.latex.Latex;
 
 class ExpectationTest {
@@ -40,7 +40,7 @@ class ExpectationTest {
 
     @Test
     void theNeuralModelCannotSpeakAgainstATaughtSymbol() {
-        assertThat(lossWhenTheNeuralModelDenies(Tokens.UNKNOWN)).isZero();
+        assertThat(lossWhenTheNeuralModelDenies(TokenIds.UNKNOWN)).isZero();
         assertThat(lossWhenTheNeuralModelDenies(MODEL.tokens().of("x")[0])).isGreaterThan(0.1);
     }
 
@@ -68,11 +68,12 @@ class ExpectationTest {
 
     /** The step of the last symbol. */
     private static Expectation.Step last(String latex, String... document) {
-        Notation notation = new Notation(Stream.of(document).map(Latex::read).toList(), MODEL.tokens());
+        DocumentModel notation =
+                new DocumentModel(Stream.of(document).map(Latex::read).toList(), MODEL.tokens());
         Expectation expectation = new Expectation(MODEL, notation, MIXTURE);
         List<Expectation.Step> steps = new ArrayList<>(List.of(new Expectation.Step(0, expectation.start())));
         Cursor.read(Latex.read(latex), MODEL.tokens(), (before, token) -> {
-            if (token != Tokens.END) {
+            if (token != TokenIds.END) {
                 steps.add(expectation.of(before, steps.get(steps.size() - 1).belief(), token));
             }
         });
@@ -80,7 +81,7 @@ class ExpectationTest {
     }
 
     private static double lossWhenTheNeuralModelDenies(int token) {
-        Expectation expectation = new Expectation(MODEL, new Notation(List.of(), MODEL.tokens()), MIXTURE);
+        Expectation expectation = new Expectation(MODEL, new DocumentModel(List.of(), MODEL.tokens()), MIXTURE);
         return expectation.of(Cursor.START, expectation.start(), token).score()
                 - expectation.of(Cursor.START, expectation.start(), token, 0).score();
     }

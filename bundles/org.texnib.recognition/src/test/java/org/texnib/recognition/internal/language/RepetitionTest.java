@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.texnib.recognition.internal.Mixture;
-import org.texnib.recognition.internal.ShippedData;
+import org.texnib.latex.internal.symbols.Symbols;
+import org.texnib.recognition.internal.mixture.Mixture;
 import org.texnib.recognition.internal.parser.Candidate;
 import org.texnib.recognition.internal.parser.StrokeSet;
-import org.texnib.recognition.internal.symbols.Symbols;
+import org.texnib.recognition.internal.resources.ShippedData;
 
 class RepetitionTest {
     private static final Mixture MIXTURE = Mixture.parse(ShippedData.text("mixture.properties"));

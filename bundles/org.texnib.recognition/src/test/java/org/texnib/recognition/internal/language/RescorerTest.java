@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.texnib.recognition.internal.Models;
+import org.texnib.recognition.internal.decoder.Models;
 import org.texnib.recognition.latex.Latex;
 
 class RescorerTest {
@@ -37,7 +37,8 @@ class RescorerTest {
     }
 
     private static double gain(String latex) {
-        Expectation expectation = new Expectation(MODEL, new Notation(List.of(), MODEL.tokens()), MODELS.mixture());
+        Expectation expectation =
+                new Expectation(MODEL, new DocumentModel(List.of(), MODEL.tokens()), MODELS.mixture());
         return new Rescorer(MODEL.neural().orElseThrow(), MODEL.tokens(), expectation).gain(Latex.read(latex));
     }
 }

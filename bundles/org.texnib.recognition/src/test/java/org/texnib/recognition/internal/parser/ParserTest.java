@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.texnib.latex.internal.symbols.Symbol.Role;
 import org.texnib.recognition.internal.grammar.GrammarReader;
-import org.texnib.recognition.internal.symbols.Symbol.Role;
 import org.texnib.recognition.layout.Relation;
 
 class ParserTest {

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.texnib.recognition.ink.Ink;
 import org.texnib.recognition.ink.Point;
 import org.texnib.recognition.ink.Stroke;
-import org.texnib.recognition.internal.Models;
+import org.texnib.recognition.internal.decoder.Models;
 import org.texnib.recognition.layout.Layout;
 import org.texnib.recognition.layout.Relation;
 

@@ -146,9 +146,9 @@ class StoredFileTest {
         }
 
         @Override
-        public List<String> read(List<Row> rows, int version) throws FormatException {
+        public List<String> read(List<StoredLine> rows, int version) throws FormatException {
             List<String> notes = new ArrayList<>();
-            for (Row row : rows) {
+            for (StoredLine row : rows) {
                 notes.add(row.text(version - 1));
             }
             return notes;

@@ -1,0 +1,89 @@
+package org.texnib.latex.internal.formula;
+
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Skips what handwriting does not show: spacing, fonts, labels, colours. */
+final class Markup {
+    private static final Set<String> SILENT = Vocabulary.words("$ ~ \\( \\) \\[ \\] \\, \\; \\: \\! \\> \\/ \\* \\- \\'"
+            + " \\quad \\qquad \\enspace \\enskip \\thinspace \\medspace \\thickspace \\negthinspace \\space \\hfill"
+            + " \\limits \\nolimits \\displaystyle \\textstyle \\scriptstyle \\scriptscriptstyle \\nonumber \\notag"
+            + " \\rm \\bf \\it \\sf \\tt \\hline \\strut \\mathstrut \\allowbreak \\nobreak \\relax \\protect \\qedhere"
+            + " \\xspace \\displaybreak \\tiny \\scriptsize \\footnotesize \\small \\normalsize \\large \\Large");
+    private static final Set<String> SILENT_WITH_ARGUMENT = Vocabulary.words("\\label \\tag \\ref \\eqref \\cite"
+            + " \\phantom \\hphantom \\vphantom \\hspace \\vspace \\mspace \\color \\textcolor \\intertext"
+            + " \\shortintertext \\cline \\noalign \\raisebox \\footnote");
+    private static final Set<String> SKIPS = Vocabulary.words("\\kern \\mkern \\hskip \\mskip");
+
+    /** Commands that show only their last argument, with the number of those before it. */
+    private static final Map<String, Integer> BEFORE_CONTENT = Map.of("\\multicolumn", 2, "\\mathchoice", 3);
+
+    /** Commands that show their argument and nothing else. */
+    static final Set<String> WRAPPERS = Vocabulary.words("\\mathrm \\mathbf \\mathit \\mathsf \\mathtt \\mathnormal"
+            + " \\boldsymbol \\bm \\pmb \\text \\textrm \\textbf \\textit \\textsf \\texttt \\textsc \\textup"
+            + " \\textnormal \\emph \\mbox \\hbox \\operatorname \\mathop \\mathbin \\mathrel \\mathord \\mathopen"
+            + " \\mathclose \\mathpunct \\mathinner \\ensuremath \\boxed \\smash \\mathclap \\mathllap \\mathrlap"
+            + " \\lefteqn \\shoveleft \\shoveright \\substack");
+
+    /** Commands that size the delimiter after them. */
+    static final Set<String> SIZES = Vocabulary.words("\\left \\middle \\right \\big \\Big \\bigg \\Bigg \\bigl \\Bigl"
+            + " \\biggl \\Biggl \\bigr \\Bigr \\biggr \\Biggr \\bigm \\Bigm \\biggm \\Biggm");
+
+    private static final Pattern LENGTH =
+            Pattern.compile("\\s*+[-+]?[0-9.]*+\\s*+(pt|mm|cm|in|ex|em|mu|bp|\\\\jot|\\\\[a-z]*skip[a-z]*)\\s*");
+    private static final int LONGEST_LENGTH = 24;
+
+    private Markup() {}
+
+    /** Whether the token, just taken, shows nothing. If so its arguments are taken too. */
+    static boolean skip(String token, Tokens tokens) {
+        if (SILENT_WITH_ARGUMENT.contains(token)) {
+            tokens.accept("*");
+            skipOption(tokens);
+            tokens.argument();
+            return true;
+        }
+        if (BEFORE_CONTENT.containsKey(token)) {
+            for (int i = 0; i < BEFORE_CONTENT.get(token); i++) {
+                tokens.argument();
+            }
+            return true;
+        }
+        if (SKIPS.contains(token)) {
+            while (tokens.peek().length() == 1 && "-+.0123456789".contains(tokens.peek())) {
+                tokens.next();
+            }
+            if (Vocabulary.isLatinLetter(tokens.next())) {
+                tokens.next();
+            }
+            return true;
+        }
+        return SILENT.contains(token)
+                || (token.charAt(0) == '\\' && token.substring(1).isBlank());
+    }
+
+    static void skipOption(Tokens tokens) {
+        if (tokens.accept("[")) {
+            tokens.upTo("]");
+        }
+    }
+
+    /** Takes the {@code [2pt]} of a line break, but not the {@code [0, 1]} that starts the next line. */
+    static void skipRowGap(Tokens tokens) {
+        int start = tokens.position();
+        if (tokens.startOfNext() == start && tokens.accept("*")) {
+            start++;
+        }
+        if (tokens.accept("[")) {
+            StringBuilder option = new StringBuilder();
+            while (!tokens.peek().equals("]") && !tokens.peek().isEmpty() && option.length() < LONGEST_LENGTH) {
+                option.append(tokens.next());
+            }
+            boolean isLength = option.length() > 2 && LENGTH.matcher(option).matches();
+            if (!isLength || !tokens.accept("]")) {
+                tokens.moveTo(start);
+            }
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** The symbol table. */
+package org.texnib.latex.internal.symbols;

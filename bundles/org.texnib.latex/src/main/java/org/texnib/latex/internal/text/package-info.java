@@ -1,0 +1,2 @@
+/** Text from bytes. */
+package org.texnib.latex.internal.text;

@@ -1,0 +1,2 @@
+/** From the models' scores to readings. */
+package org.texnib.recognition.internal.decoder;

@@ -1,2 +1,0 @@
-/** The scanner, the macros and the walk through a paper's files behind {@link org.texnib.recognition.document}. */
-package org.texnib.recognition.internal.document;

@@ -1,0 +1,2 @@
+/** The weights between the models. */
+package org.texnib.recognition.internal.mixture;

@@ -1,2 +1,0 @@
-/** The symbol table. */
-package org.texnib.recognition.internal.symbols;

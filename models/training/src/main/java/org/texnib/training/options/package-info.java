@@ -1,0 +1,2 @@
+/** Options that the trainers share. */
+package org.texnib.training.options;
