@@ -37,7 +37,7 @@ public final class Trainer {
         weights.matrices().forEach((name, matrix) -> optimisers.add(new Optimiser(name, matrix, decay)));
     }
 
-    int steps() {
+    public int steps() {
         return step;
     }
 
@@ -67,14 +67,14 @@ public final class Trainer {
     }
 
     /** Saves the step, the weights at full precision and the optimisers' moments. */
-    void save(Path checkpoint) throws IOException {
+    public void save(Path checkpoint) throws IOException {
         ByteBuffer bytes = ByteBuffer.allocate(checkpointBytes()).putInt(step);
         FloatBuffer floats = bytes.asFloatBuffer();
         state().forEach(floats::put);
         AtomicFiles.write(checkpoint, bytes.array());
     }
 
-    void restore(Path checkpoint) throws IOException {
+    public void restore(Path checkpoint) throws IOException {
         ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(checkpoint));
         if (bytes.capacity() != checkpointBytes()) {
             throw new IOException(checkpoint + " is the checkpoint of another network");
