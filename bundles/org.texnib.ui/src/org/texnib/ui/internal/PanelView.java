@@ -46,7 +46,7 @@ public final class PanelView extends ViewPart implements Host {
     }
 
     @Override
-    public void widen(int points) {
+    public void resize() {
         // The user decides how large a view is.
     }
 

@@ -8,6 +8,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Monitor;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
@@ -90,11 +91,17 @@ final class Popup implements Host {
     }
 
     @Override
-    public void widen(int points) {
+    public void resize() {
+        // A panel that is still being made is not visible.
+        if (!shell.getVisible()) {
+            return;
+        }
+        Control canvas = panel.canvas().control();
+        int lacking = canvas.computeSize(SWT.DEFAULT, SWT.DEFAULT).x - canvas.getSize().x;
         Rectangle bounds = shell.getBounds();
         Rectangle monitor = Placement.nearest(bounds, monitors());
-        int width = Math.min(bounds.width + points, monitor.x + monitor.width - bounds.x);
-        if (shell.getVisible() && width > bounds.width) {
+        int width = Math.min(bounds.width + 2 * lacking, monitor.x + monitor.width - bounds.x);
+        if (width > bounds.width) {
             shell.setSize(width, bounds.height);
             givenSize = shell.getSize();
         }

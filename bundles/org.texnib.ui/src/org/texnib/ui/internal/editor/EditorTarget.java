@@ -65,6 +65,13 @@ public final class EditorTarget implements Target {
         }
     }
 
+    /** Makes the edit, as one step to undo, and puts the caret after it. */
+    public void change(Edit edit) throws RefusedException {
+        requireWritable();
+        apply(edit);
+        select(edit.end(), 0);
+    }
+
     /** The whole text, unless the editor is closed. */
     public Optional<String> text() {
         return content().map(IDocument::get);

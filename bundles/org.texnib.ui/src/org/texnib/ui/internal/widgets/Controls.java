@@ -17,6 +17,14 @@ public final class Controls {
 
     /** Gives the control a name for screen readers and a tooltip. */
     public static <C extends Control> C describe(C control, String name, String tooltip) {
+        if (!literal(tooltip).equals(control.getToolTipText())) {
+            control.setToolTipText(literal(tooltip));
+        }
+        return name(control, name);
+    }
+
+    /** Gives the control a name for screen readers. */
+    public static <C extends Control> C name(C control, String name) {
         if (control.getData(NAME) == null) {
             control.getAccessible().addAccessibleListener(AccessibleListener.getNameAdapter(event -> {
                 if (event.childID < 0) {
@@ -25,9 +33,6 @@ public final class Controls {
             }));
         }
         control.setData(NAME, name);
-        if (!literal(tooltip).equals(control.getToolTipText())) {
-            control.setToolTipText(literal(tooltip));
-        }
         return control;
     }
 
@@ -37,7 +42,7 @@ public final class Controls {
     }
 
     /** Shows or hides a control in a grid, and says whether that changed anything. */
-    static boolean show(Control control, boolean shown) {
+    public static boolean show(Control control, boolean shown) {
         GridData data = (GridData) control.getLayoutData();
         boolean changed = data.exclude == shown;
         if (changed) {
@@ -47,7 +52,7 @@ public final class Controls {
         return changed;
     }
 
-    static void drawCentred(GC gc, String text, Rectangle area) {
+    public static void drawCentred(GC gc, String text, Rectangle area) {
         Point size = gc.textExtent(text, SWT.NONE);
         gc.drawText(
                 text, area.x + (area.width - size.x) / 2, area.y + (area.height - size.y) / 2, SWT.DRAW_TRANSPARENT);

@@ -2,7 +2,7 @@ package org.texnib.ui.internal.widgets;
 
 import org.texnib.ui.internal.model.Target;
 
-/** What holds a panel: the pop-up or the view. */
+/** What holds a panel: the band, the pop-up or the view. */
 public interface Host {
     /** Where Enter puts the formula now. */
     Target target();
@@ -10,9 +10,9 @@ public interface Host {
     /** Adds the packages that the formula lacks to the target's preamble. */
     void addPackages();
 
-    /** Gives the keyboard back to the editor; the pop-up also closes. */
+    /** Gives the keyboard back to the editor; the band and the pop-up also close. */
     void dismiss();
 
-    /** Grows to the right by up to so many points, if it can. */
-    void widen(int points);
+    /** The panel's preferred size has changed. It may be called while the panel is being made. */
+    void resize();
 }

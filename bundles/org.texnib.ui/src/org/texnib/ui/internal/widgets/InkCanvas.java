@@ -2,108 +2,253 @@ package org.texnib.ui.internal.widgets;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
-import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.LineAttributes;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.graphics.Transform;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.ScrollBar;
 import org.texnib.recognition.ink.Box;
-import org.texnib.recognition.ink.Ink;
 import org.texnib.recognition.ink.Point;
 import org.texnib.ui.internal.gesture.Pen;
 import org.texnib.ui.internal.gesture.Pen.Gesture;
 import org.texnib.ui.internal.gesture.Pen.Tool;
-import org.texnib.ui.internal.model.PanelContext;
+import org.texnib.ui.internal.model.Settings;
 
-/** The writing area: a window on a sheet that is always somewhat larger than the ink. */
-final class InkCanvas {
-    /** Free space that is kept beyond the ink, in points. */
-    private static final int ROOM_RIGHT = 90;
-
-    private static final int ROOM_BELOW = 16;
+/**
+ * The writing area: a window on a sheet that is always somewhat larger than its content. It has no tooltip, which would
+ * cover the formula whenever the writer stops to think.
+ */
+public final class InkCanvas {
     private static final int GRID = 24;
-    private static final String TOOLTIP = "Tap a symbol to correct it.\nScratch out or right-drag to erase.";
+    private static final int LEAST_HEIGHT = 132;
+
+    /** Free space that is asked for under the content, in units of the sheet: enough to begin another line. */
+    private static final int NEXT_LINE = 52;
+
+    private static final double ZOOM_STEP = 1.2;
+
+    /** The sheet moves only after the pen has rested this long, so never between the strokes of a symbol. */
+    private static final int REST_MILLIS = 700;
+
+    private static final int FRAME_MILLIS = 16;
 
     private final Canvas canvas;
-    private final PanelContext context;
-    private final IntConsumer widen;
-    private final Pen pen;
-    private Ink seen = Ink.of();
+    private final CanvasContent content;
+    private final Supplier<Settings> settings;
+    private final Runnable resized;
+    private final Pen pen = new Pen(this::apply);
+    private final Runnable glide = this::glide;
+    private Viewport view = new Viewport(1, 0, 0);
+    private Optional<Viewport> destination = Optional.empty();
+    private Optional<Box> seen = Optional.empty();
+    private Optional<Box> revealed = Optional.empty();
 
-    /** When the ink nears the right edge, {@code widen} is asked for more width; what it cannot give is scrolled. */
-    InkCanvas(Composite parent, PanelContext context, BooleanSupplier lasso, IntConsumer widen) {
-        this.context = context;
-        this.widen = widen;
-        canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND | SWT.H_SCROLL | SWT.V_SCROLL);
-        Controls.describe(canvas, "Writing area", TOOLTIP);
-        pen = new Pen(context.gestures()::apply);
+    /** The zoom that the user chose, times that of the editor. The view has less where the content would not fit. */
+    private double chosenZoom = 1;
+
+    private double editorZoom = 1;
+
+    /** From {@link #showAll} until the user writes, scrolls or zooms. */
+    private boolean showingAll = true;
+
+    /** When the content asks for another size, {@code resized} is run; what the host cannot give is scrolled. */
+    public InkCanvas(Composite parent, CanvasContent content, Supplier<Settings> settings, Runnable resized) {
+        this.content = content;
+        this.settings = settings;
+        this.resized = resized;
+        canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND | SWT.H_SCROLL | SWT.V_SCROLL) {
+            @Override
+            public org.eclipse.swt.graphics.Point computeSize(int width, int height, boolean changed) {
+                return new org.eclipse.swt.graphics.Point(
+                        width == SWT.DEFAULT ? wantedWidth() : width, height == SWT.DEFAULT ? wantedHeight() : height);
+            }
+        };
+        Controls.name(canvas, "Writing area");
+        canvas.setCursor(canvas.getDisplay().getSystemCursor(SWT.CURSOR_CROSS));
         new PenInput(
                 canvas,
                 pen,
-                this::origin,
-                (point, ctrl) -> context.gestures().toolAt(point, ctrl || lasso.getAsBoolean()),
-                () -> context.settings().get().trackpad());
+                point -> view.toSheet(point),
+                content::toolAt,
+                () -> settings.get().trackpad());
 
         canvas.addListener(SWT.Paint, event -> paint(event.gc));
-        canvas.addListener(SWT.Resize, event -> fitScrollBars());
+        canvas.addListener(SWT.Resize, event -> fit());
+        canvas.addListener(SWT.MouseVerticalWheel, this::wheel);
+        canvas.addListener(SWT.KeyDown, this::zoomKey);
         for (ScrollBar bar : List.of(canvas.getHorizontalBar(), canvas.getVerticalBar())) {
             bar.setVisible(false);
-            bar.addListener(SWT.Selection, event -> canvas.redraw());
+            bar.addListener(
+                    SWT.Selection,
+                    event -> steer(view.scrolled(
+                            canvas.getHorizontalBar().getSelection(),
+                            canvas.getVerticalBar().getSelection())));
         }
-        // A wheel has one axis, and most formulae are long rather than tall.
-        canvas.addListener(SWT.MouseVerticalWheel, event -> {
-            ScrollBar bar = canvas.getHorizontalBar();
-            if (!canvas.getVerticalBar().getVisible() && bar.getVisible()) {
-                bar.setSelection(bar.getSelection() - event.count * GRID);
-                event.doit = false;
-                canvas.redraw();
-            }
-        });
     }
 
-    Canvas control() {
+    public Canvas control() {
         return canvas;
     }
 
-    void refresh() {
-        Ink ink = context.model().draft().ink();
-        if (!ink.equals(seen) && canvas.getClientArea().width > 0) {
-            if (ink.isEmpty() != seen.isEmpty()) {
-                // A tooltip would cover the formula whenever the writer stops to think.
-                canvas.setToolTipText(ink.isEmpty() ? TOOLTIP : null);
-            }
-            seen = ink;
-            int lacking = (int) ink.box().right() + ROOM_RIGHT - canvas.getClientArea().width;
-            if (lacking > 0) {
-                widen.accept(lacking + ROOM_RIGHT);
-            }
-            fitScrollBars();
+    /** Points on the screen for a unit of the sheet. */
+    public double zoom() {
+        return view.zoom();
+    }
+
+    /** For when the content has changed. */
+    public void refresh() {
+        Optional<Box> extent = content.extent();
+        if (!extent.equals(seen)) {
+            showingAll |= extent.isEmpty();
+            seen = extent;
+            resized.run();
+            fit();
         }
         canvas.redraw();
     }
 
-    private Point origin() {
-        return new Point(
-                canvas.getHorizontalBar().getSelection(),
-                canvas.getVerticalBar().getSelection());
+    /** Brings all the content into sight, smaller if need be, and keeps it so until the user does something. */
+    public void showAll() {
+        showingAll = true;
+        fit();
     }
 
-    private void fitScrollBars() {
-        Box box = context.model().draft().ink().box();
-        fit(canvas.getHorizontalBar(), (int) box.right() + ROOM_RIGHT, canvas.getClientArea().width);
-        fit(canvas.getVerticalBar(), (int) box.bottom() + ROOM_BELOW, canvas.getClientArea().height);
+    /** Makes this the part that {@link #showAll} shows, where the content is too large to read at once. */
+    public void reveal(Box part) {
+        revealed = Optional.of(part);
+        showAll();
     }
 
-    /** Once it scrolls, the sheet offers most of a blank window beyond the ink. */
-    private static void fit(ScrollBar bar, int needed, int window) {
-        boolean scrolls = needed > window && window > 0;
+    /** Grows and shrinks with the editor's font: 1 is its usual size. */
+    public void followEditor(double zoom) {
+        if (zoom != editorZoom) {
+            chosenZoom *= zoom / editorZoom;
+            editorZoom = zoom;
+            showAll();
+        }
+    }
+
+    /** Zooms in by so many steps, or out if they are negative. */
+    public void zoomBy(int steps) {
+        zoomBy(steps, new Point(0, 0));
+    }
+
+    private void zoomBy(int steps, Point pivot) {
+        if (!pen.isDown()) {
+            steer(view.zoomed(view.zoom() * Math.pow(ZOOM_STEP, steps), pivot));
+            chosenZoom = view.zoom();
+            resized.run();
+        }
+    }
+
+    private int wantedWidth() {
+        return seen.map(box -> (int) (box.right() * wantedZoom()) + Viewport.ROOM_RIGHT)
+                .orElse(0);
+    }
+
+    private int wantedHeight() {
+        double content =
+                seen.map(box -> (box.bottom() + NEXT_LINE) * wantedZoom()).orElse(0.0);
+        return (int) Math.max(LEAST_HEIGHT * editorZoom, content);
+    }
+
+    private double wantedZoom() {
+        return showingAll ? chosenZoom : view.zoom();
+    }
+
+    private void apply(Gesture gesture) {
+        showingAll = false;
+        content.apply(gesture);
+        if (canvas.isDisposed()) {
+            return;
+        }
+        refresh();
+        Rectangle area = canvas.getClientArea();
+        destination = Optional.of(view.following(gesture.path().box(), area.width, area.height))
+                .filter(next -> gesture.tool() == Tool.WRITE && !gesture.isTap() && !showingAll);
+        canvas.getDisplay().timerExec(REST_MILLIS, glide);
+    }
+
+    /** One frame of the way to the destination, slowing down. It stops when the pen comes down. */
+    private void glide() {
+        destination = destination.filter(to -> !canvas.isDisposed() && !pen.isDown() && !to.equals(view));
+        destination.ifPresent(to -> {
+            show(view.scrolled(towards(view.left(), to.left()), towards(view.top(), to.top())));
+            canvas.getDisplay().timerExec(FRAME_MILLIS, glide);
+        });
+    }
+
+    private static int towards(int from, int to) {
+        return to - (to - from) * 2 / 3;
+    }
+
+    private void wheel(Event event) {
+        if ((event.stateMask & SWT.MOD1) != 0) {
+            event.doit = false;
+            zoomBy(Integer.signum(event.count), new Point(event.x, event.y));
+        } else if (!canvas.getVerticalBar().getVisible()
+                && canvas.getHorizontalBar().getVisible()) {
+            // A wheel has one axis, and most formulae are long rather than tall.
+            event.doit = false;
+            ScrollBar bar = canvas.getHorizontalBar();
+            bar.setSelection(bar.getSelection() - event.count * GRID);
+            steer(view.scrolled(bar.getSelection(), view.top()));
+        }
+    }
+
+    private void zoomKey(Event event) {
+        int steps =
+                switch (event.keyCode) {
+                    case '=', '+', SWT.KEYPAD_ADD -> 1;
+                    case '-', SWT.KEYPAD_SUBTRACT -> -1;
+                    default -> 0;
+                };
+        if (steps != 0 && (event.stateMask & SWT.MODIFIER_MASK & ~SWT.SHIFT) == SWT.MOD1) {
+            // No later listener hears of it, or the editor's text would zoom too.
+            event.type = SWT.None;
+            event.doit = false;
+            zoomBy(steps);
+        }
+    }
+
+    /** The user moves the sheet. */
+    private void steer(Viewport next) {
+        showingAll = false;
+        destination = Optional.empty();
+        show(next);
+    }
+
+    private void fit() {
+        Rectangle area = canvas.getClientArea();
+        if (showingAll && !area.isEmpty() && !pen.isDown()) {
+            destination = Optional.empty();
+            view = revealed.or(() -> seen)
+                    .map(box -> Viewport.showing(box, chosenZoom, area.width, area.height))
+                    .orElse(new Viewport(chosenZoom, 0, 0));
+        }
+        show(view);
+    }
+
+    private void show(Viewport next) {
+        view = next;
+        Rectangle area = canvas.getClientArea();
+        int right = seen.map(box -> (int) (box.right() * next.zoom())).orElse(0);
+        int bottom = seen.map(box -> (int) (box.bottom() * next.zoom())).orElse(0);
+        fitBar(canvas.getHorizontalBar(), next.left(), right + Viewport.ROOM_RIGHT, area.width);
+        fitBar(canvas.getVerticalBar(), next.top(), bottom + Viewport.ROOM_BELOW, area.height);
+        canvas.redraw();
+    }
+
+    /** Once it scrolls, the sheet offers half a blank window beyond the content. */
+    private static void fitBar(ScrollBar bar, int position, int needed, int window) {
+        boolean scrolls = window > 0 && (needed > window || position > 0);
         int shown = Math.max(1, window);
-        int sheet = scrolls ? needed + window / 2 : shown;
-        bar.setValues(Math.min(bar.getSelection(), sheet - shown), 0, sheet, shown, GRID, Math.max(1, shown / 2));
+        int sheet = scrolls ? Math.max(needed + window / 2, position + window) : shown;
+        bar.setValues(position, 0, sheet, shown, GRID, Math.max(1, shown / 2));
         if (bar.getVisible() != scrolls) {
             bar.setVisible(scrolls);
         }
@@ -111,78 +256,38 @@ final class InkCanvas {
 
     private void paint(GC gc) {
         Theme theme = Theme.of(canvas);
-        Point origin = origin();
-        Ink ink = context.model().draft().ink();
         Optional<Gesture> gesture = pen.gesture();
-        paintPaper(gc, theme, origin, ink.isEmpty() && gesture.isEmpty());
-
-        InkPainter painter = new InkPainter(gc, context.settings().get().penWidth());
-        Point drag =
-                gesture.filter(it -> it.tool() == Tool.MOVE).map(Gesture::shift).orElse(new Point(0, 0));
-        context.gestures().handle().ifPresent(box -> {
-            gc.setBackground(theme.wash());
-            gc.fillRoundRectangle(
-                    (int) (box.left() + drag.x() - origin.x()),
-                    (int) (box.top() + drag.y() - origin.y()),
-                    (int) box.width(),
-                    (int) box.height(),
-                    10,
-                    10);
-        });
-        context.corrector()
-                .doubtful()
-                .forEach(strokes -> underline(gc, theme, ink.select(strokes).box(), origin));
-
-        List<Integer> erased = gesture.map(context.gestures()::erased).orElse(List.of());
-        for (int i = 0; i < ink.strokes().size(); i++) {
-            if (context.model().selection().contains(i) && !erased.contains(i)) {
-                painter.draw(ink.strokes().get(i), theme.accent(), drag.x() - origin.x(), drag.y() - origin.y());
-            } else {
-                painter.draw(
-                        ink.strokes().get(i),
-                        erased.contains(i) ? theme.rule() : theme.ink(),
-                        -origin.x(),
-                        -origin.y());
-            }
+        paintPaper(gc, theme, content.extent().isEmpty() && gesture.isEmpty());
+        float zoom = (float) view.zoom();
+        Transform toScreen = new Transform(gc.getDevice(), zoom, 0, 0, zoom, -view.left(), -view.top());
+        try {
+            gc.setTransform(toScreen);
+            content.paint(gc, theme, gesture);
+        } finally {
+            gc.setTransform(null);
+            toScreen.dispose();
         }
-        gesture.filter(it -> it.tool() != Tool.MOVE).ifPresent(it -> {
-            if (it.tool() == Tool.LASSO) {
-                new InkPainter(gc, 1).draw(it.path(), theme.accent(), -origin.x(), -origin.y());
-            } else {
-                boolean writes = it.tool() == Tool.WRITE && erased.isEmpty();
-                painter.draw(it.path(), writes ? theme.ink() : theme.faint(), -origin.x(), -origin.y());
-            }
-        });
     }
 
     /** Dots, not lines: they guide the hand, and cannot be mistaken for a fraction bar. */
-    private void paintPaper(GC gc, Theme theme, Point origin, boolean blank) {
+    private void paintPaper(GC gc, Theme theme, boolean blank) {
         Rectangle area = canvas.getClientArea();
         gc.setBackground(theme.paper());
         gc.fillRectangle(area);
         gc.setBackground(theme.rule());
-        for (int y = GRID / 2 - (int) origin.y() % GRID; y < area.height; y += GRID) {
-            for (int x = GRID / 2 - (int) origin.x() % GRID; x < area.width; x += GRID) {
-                gc.fillRectangle(x, y, 2, 2);
+        double step = GRID * view.zoom() * (view.zoom() < 0.6 ? 2 : 1);
+        for (double y = step / 2 - view.top() % step; y < area.height; y += step) {
+            for (double x = step / 2 - view.left() % step; x < area.width; x += step) {
+                gc.fillRectangle((int) x, (int) y, 2, 2);
             }
         }
         gc.fillRectangle(0, 0, area.width, 1);
         gc.fillRectangle(0, area.height - 1, area.width, 1);
         if (blank) {
             gc.setForeground(theme.faint());
-            boolean trackpad = context.settings().get().trackpad();
+            boolean trackpad = settings.get().trackpad();
             Controls.drawCentred(
                     gc, trackpad ? "Hold Shift and move the pointer to write" : "Write a formula here", area);
         }
-    }
-
-    private static void underline(GC gc, Theme theme, Box box, Point origin) {
-        int half = (int) Math.max(6, box.width() / 2);
-        int x = (int) (box.centreX() - origin.x());
-        int y = (int) (box.bottom() - origin.y()) + 6;
-        gc.setForeground(theme.doubt());
-        gc.setLineAttributes(
-                new LineAttributes(2, SWT.CAP_FLAT, SWT.JOIN_ROUND, SWT.LINE_CUSTOM, new float[] {2, 2}, 0, 1));
-        gc.drawLine(x - half, y, x + half, y);
     }
 }

@@ -23,7 +23,7 @@ public record InkPainter(GC gc, float penWidth) {
     }
 
     /** The stroke, moved by so much. */
-    void draw(Stroke stroke, Color colour, double dx, double dy) {
+    public void draw(Stroke stroke, Color colour, double dx, double dy) {
         Stroke shown = stroke.map(point -> new Point(point.x() + dx, point.y() + dy));
         Point start = shown.points().get(0);
         Path path = new Path(gc.getDevice());

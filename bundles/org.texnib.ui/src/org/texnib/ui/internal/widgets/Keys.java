@@ -16,11 +16,11 @@ import org.eclipse.ui.keys.IBindingService;
  * Gives the panel first choice of keys while it has the focus. The workbench would otherwise take Ctrl+Z, Ctrl+S,
  * Delete and others for the editor.
  */
-final class Keys {
+public final class Keys {
     private Keys() {}
 
     /** The handler says whether it took the key. Esc goes to {@code escape}, and Tab moves the focus as usual. */
-    static void claim(Control control, Predicate<Event> handler, Runnable escape) {
+    public static void claim(Control control, Predicate<Event> handler, Runnable escape) {
         IBindingService bindings = bindings();
         control.addListener(SWT.FocusIn, event -> bindings.setKeyFilterEnabled(false));
         control.addListener(SWT.FocusOut, event -> bindings.setKeyFilterEnabled(true));
@@ -43,14 +43,14 @@ final class Keys {
     }
 
     /** The key as an accelerator; both Enter keys are one. */
-    static int of(Event event) {
+    public static int of(Event event) {
         return event.keyCode == SWT.KEYPAD_CR
                 ? event.stateMask & SWT.MODIFIER_MASK | SWT.CR
                 : SWTKeySupport.convertEventToUnmodifiedAccelerator(event);
     }
 
     /** Whether the key types its character. AltGr, which many layouts need for a backslash, counts as Ctrl+Alt. */
-    static boolean types(Event event) {
+    public static boolean types(Event event) {
         int modifiers = event.stateMask & SWT.MODIFIER_MASK;
         return event.character > ' '
                 && event.character != SWT.DEL
@@ -58,7 +58,7 @@ final class Keys {
     }
 
     /** Runs the workbench's command for a key that the panel has no use for. */
-    static boolean passOn(Event event) {
+    public static boolean passOn(Event event) {
         Binding binding = bindings()
                 .getPerfectMatch(KeySequence.getInstance(SWTKeySupport.convertAcceleratorToKeyStroke(of(event))));
         if (binding == null || binding.getParameterizedCommand() == null) {

@@ -26,8 +26,8 @@ import org.texnib.ui.internal.typeset.Pictures;
 import org.texnib.ui.internal.typeset.TaggedLatex;
 import org.texnib.ui.internal.widgets.ChoiceStrip.Choice;
 
-/** The handwriting panel, as the pop-up and the view both show it: tools, ink, preview, choices and LaTeX. */
-public final class Panel {
+/** The handwriting panel, as every host shows it: tools, ink, preview, choices and LaTeX. */
+public final class Panel implements InkPanel {
 
     private static final int PREVIEW_EM = 27;
 
@@ -57,7 +57,7 @@ public final class Panel {
 
         actions = new Actions(context, host, new Dialogs(root, context, pictures, host, this::focus), this::editLatex);
         header = createHeader();
-        ink = new InkCanvas(root, context, actions::isLasso, host::widen);
+        ink = new InkCanvas(root, new DraftContent(context, actions::isLasso), context.settings(), host::resize);
         preview = new FormulaView(root, pictures, PREVIEW_EM);
         strip = new ChoiceStrip(root, pictures, this::pick);
         fields = new Composite(root, SWT.NONE);
@@ -72,6 +72,17 @@ public final class Panel {
         refresh();
     }
 
+    @Override
+    public Control control() {
+        return root;
+    }
+
+    @Override
+    public InkCanvas canvas() {
+        return ink;
+    }
+
+    @Override
     public void focus() {
         ink.control().setFocus();
         ink.refresh();

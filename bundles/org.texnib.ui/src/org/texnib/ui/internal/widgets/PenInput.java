@@ -2,7 +2,7 @@ package org.texnib.ui.internal.widgets;
 
 import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
-import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Event;
@@ -24,7 +24,7 @@ final class PenInput {
 
     private final Canvas canvas;
     private final Pen pen;
-    private final Supplier<Point> origin;
+    private final UnaryOperator<Point> toSheet;
 
     /** The bit of the state mask that holds the pen down. */
     private int holder;
@@ -32,18 +32,18 @@ final class PenInput {
     /**
      * Starts to listen.
      *
-     * @param origin the place on the sheet of the canvas's top left corner
+     * @param toSheet from the canvas's coordinates to the sheet's
      * @param tools what the main button does at a place, with or without Ctrl
      */
     PenInput(
             Canvas canvas,
             Pen pen,
-            Supplier<Point> origin,
+            UnaryOperator<Point> toSheet,
             BiFunction<Point, Boolean, Tool> tools,
             BooleanSupplier trackpad) {
         this.canvas = canvas;
         this.pen = pen;
-        this.origin = origin;
+        this.toSheet = toSheet;
         canvas.addListener(SWT.MouseDown, event -> press(event, tools));
         canvas.addListener(SWT.MouseMove, event -> {
             if (pen.isDown()) {
@@ -118,8 +118,8 @@ final class PenInput {
 
     /** The sheet grows to the right and downward only. */
     private Point at(int x, int y) {
-        Point corner = origin.get();
-        return new Point(Math.max(0, x + corner.x()), Math.max(0, y + corner.y()));
+        Point place = toSheet.apply(new Point(x, y));
+        return new Point(Math.max(0, place.x()), Math.max(0, place.y()));
     }
 
     private static int maskOf(int button) {

@@ -33,7 +33,7 @@ final class SamplePad {
         canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
         Controls.describe(
                 canvas, "Sample " + number, "Write the symbol once. Scratch out or right-click to start again");
-        new PenInput(canvas, pen, () -> new Point(0, 0), (point, ctrl) -> Tool.WRITE, settings::trackpad);
+        new PenInput(canvas, pen, point -> point, (point, ctrl) -> Tool.WRITE, settings::trackpad);
         canvas.addListener(SWT.Traverse, event -> event.doit = true);
         canvas.addListener(SWT.Paint, event -> paint(event.gc, number, settings));
     }

@@ -44,7 +44,7 @@ public record Theme(Color paper, Color ink, Color accent, Color doubt) {
         return mix(paper, ink, 0.8);
     }
 
-    static int packed(Color colour) {
+    public static int packed(Color colour) {
         RGB rgb = colour.getRGB();
         return rgb.red << 16 | rgb.green << 8 | rgb.blue;
     }
