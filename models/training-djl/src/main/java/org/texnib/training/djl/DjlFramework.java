@@ -18,6 +18,9 @@ import org.texnib.training.network.Tensors;
 
 /** PyTorch through the Deep Java Library: the same training, several times faster. */
 public final class DjlFramework implements Framework {
+    /** Whether matrix products are in bfloat16. That pays only on a processor that has instructions for it. */
+    private static final boolean MIXED_PRECISION = "1".equals(System.getenv("TEXNIB_BFLOAT16"));
+
     /** PyTorch reads inputs in place, so each thread lends it one block of native memory over and over. */
     private static final ThreadLocal<ByteBuffer> INPUTS =
             ThreadLocal.withInitial(() -> ByteBuffer.allocateDirect(1 << 26));
@@ -32,6 +35,9 @@ public final class DjlFramework implements Framework {
         NDManager manager = NDManager.newBaseManager("PyTorch");
         // DJL's own gradient collector allows only one thread.
         JniUtils.setGradMode(true);
+        if (MIXED_PRECISION) {
+            Autocast.set(true);
+        }
         return new Eager(manager, INPUTS.get().clear());
     }
 
@@ -77,7 +83,7 @@ public final class DjlFramework implements Framework {
 
         @Override
         public NDArray scaled(NDArray tensor, float factor) {
-            return tensor.mul(factor);
+            return tensor.mul(manager.create(factor));
         }
 
         @Override
@@ -87,35 +93,36 @@ public final class DjlFramework implements Framework {
 
         @Override
         public NDArray log(NDArray tensor) {
-            return tensor.log();
+            return single(tensor).log();
         }
 
         @Override
         public NDArray softplus(NDArray tensor) {
             // The built-in one overflows for large arguments.
-            return relu(tensor).add(tensor.abs().neg().exp().add(1).log());
+            NDArray exact = single(tensor);
+            return relu(exact).add(exact.abs().neg().exp().add(1).log());
         }
 
         @Override
         public NDArray normalised(NDArray matrix) {
             Shape row = new Shape(matrix.getShape().get(1));
-            return LayerNorm.layerNorm(matrix, row, manager.ones(row), manager.zeros(row), Vectors.NORM_EPSILON)
+            return LayerNorm.layerNorm(single(matrix), row, manager.ones(row), manager.zeros(row), Vectors.NORM_EPSILON)
                     .singletonOrThrow();
         }
 
         @Override
         public NDArray softmax(NDArray tensor, int axis) {
-            return tensor.softmax(axis);
+            return single(tensor).softmax(axis);
         }
 
         @Override
         public NDArray logSoftmax(NDArray tensor, int axis) {
-            return tensor.logSoftmax(axis);
+            return single(tensor).logSoftmax(axis);
         }
 
         @Override
         public NDArray sum(NDArray tensor, int... axes) {
-            return tensor.sum(axes);
+            return single(tensor).sum(axes);
         }
 
         @Override
@@ -135,7 +142,7 @@ public final class DjlFramework implements Framework {
 
         @Override
         public float[] values(NDArray tensor) {
-            ByteBuffer bytes = tensor.toByteBuffer(true).order(ByteOrder.nativeOrder());
+            ByteBuffer bytes = single(tensor).toByteBuffer(true).order(ByteOrder.nativeOrder());
             float[] values = new float[bytes.remaining() / Float.BYTES];
             bytes.asFloatBuffer().get(values);
             return values;
@@ -152,6 +159,11 @@ public final class DjlFramework implements Framework {
         @Override
         public void close() {
             manager.close();
+        }
+
+        /** In float32. DJL aborts the process when it is asked the type of a bfloat16 tensor, as toType would do. */
+        private NDArray single(NDArray tensor) {
+            return MIXED_PRECISION ? JniUtils.to((PtNDArray) tensor, DataType.FLOAT32, manager.getDevice()) : tensor;
         }
     }
 }
