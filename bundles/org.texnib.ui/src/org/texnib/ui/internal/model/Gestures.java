@@ -2,14 +2,14 @@ package org.texnib.ui.internal.model;
 
 import java.util.List;
 import java.util.Optional;
+import org.texnib.editing.internal.gesture.Geometry;
+import org.texnib.editing.internal.gesture.ScratchOut;
 import org.texnib.recognition.ink.Box;
 import org.texnib.recognition.ink.Ink;
 import org.texnib.recognition.ink.Point;
 import org.texnib.recognition.ink.Stroke;
-import org.texnib.ui.internal.gesture.Geometry;
 import org.texnib.ui.internal.gesture.Pen.Gesture;
 import org.texnib.ui.internal.gesture.Pen.Tool;
-import org.texnib.ui.internal.gesture.ScratchOut;
 
 /** Decides what each gesture does to the model. Distances are in pixels. */
 public final class Gestures {

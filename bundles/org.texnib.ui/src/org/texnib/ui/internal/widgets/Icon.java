@@ -3,9 +3,9 @@ package org.texnib.ui.internal.widgets;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jface.resource.ImageDescriptor;
+import org.texnib.editing.internal.gesture.Geometry;
 import org.texnib.recognition.ink.Point;
 import org.texnib.recognition.ink.Stroke;
-import org.texnib.ui.internal.gesture.Geometry;
 
 /** Line drawings on a grid of 16, drawn when needed in the theme's colour and at the screen's zoom. */
 enum Icon {

@@ -6,6 +6,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
+import org.texnib.editing.internal.gesture.ScratchOut;
 import org.texnib.recognition.ink.Box;
 import org.texnib.recognition.ink.Ink;
 import org.texnib.recognition.ink.Point;
@@ -13,7 +14,6 @@ import org.texnib.ui.internal.draft.Draft;
 import org.texnib.ui.internal.gesture.Pen;
 import org.texnib.ui.internal.gesture.Pen.Gesture;
 import org.texnib.ui.internal.gesture.Pen.Tool;
-import org.texnib.ui.internal.gesture.ScratchOut;
 import org.texnib.ui.internal.model.Settings;
 
 /** A box in which to write one sample of a symbol. */

@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.texnib.editing.internal.gesture.Geometry;
+import org.texnib.editing.internal.gesture.ScratchOut;
 import org.texnib.recognition.ink.Box;
 import org.texnib.recognition.ink.Ink;
 import org.texnib.recognition.ink.InkFile;

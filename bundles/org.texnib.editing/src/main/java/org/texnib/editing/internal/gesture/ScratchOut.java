@@ -1,4 +1,4 @@
-package org.texnib.ui.internal.gesture;
+package org.texnib.editing.internal.gesture;
 
 import java.util.ArrayList;
 import java.util.Collections;

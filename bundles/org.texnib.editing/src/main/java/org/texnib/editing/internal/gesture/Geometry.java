@@ -1,4 +1,4 @@
-package org.texnib.ui.internal.gesture;
+package org.texnib.editing.internal.gesture;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -92,13 +92,13 @@ public final class Geometry {
     }
 
     /** The share of the stroke's length at which the test holds. */
-    static double share(Stroke stroke, Predicate<Point> test) {
+    public static double share(Stroke stroke, Predicate<Point> test) {
         List<Point> steps = steps(stroke, length(stroke) / 24);
         return steps.stream().filter(test).count() / (double) steps.size();
     }
 
     /** The ends of the stroke, and points this far apart between them. */
-    static List<Point> steps(Stroke stroke, double step) {
+    public static List<Point> steps(Stroke stroke, double step) {
         List<Point> points = stroke.points();
         List<Point> steps = new ArrayList<>(List.of(points.get(0)));
         double next = step;
@@ -130,7 +130,7 @@ public final class Geometry {
     }
 
     /** By the winding number, so that a loop drawn twice round still holds its inside. */
-    static boolean inside(Point point, List<Point> polygon) {
+    public static boolean inside(Point point, List<Point> polygon) {
         int winding = 0;
         for (int i = 0; i < polygon.size(); i++) {
             Point from = polygon.get(i);
@@ -144,7 +144,7 @@ public final class Geometry {
     }
 
     /** Twice the signed area of the triangle. */
-    static double turn(Point a, Point b, Point c) {
+    public static double turn(Point a, Point b, Point c) {
         return (b.x() - a.x()) * (c.y() - a.y()) - (b.y() - a.y()) * (c.x() - a.x());
     }
 
