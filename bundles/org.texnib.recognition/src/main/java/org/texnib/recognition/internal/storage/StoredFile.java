@@ -13,13 +13,14 @@ import java.util.function.UnaryOperator;
 import org.texnib.recognition.internal.inkfiles.FileBytes;
 
 /**
- * One value kept in one file. A damaged file is renamed and the user told; a file from a newer version, or one that
- * cannot be read at all, is left as it is. The message of every exception is a sentence for the user.
+ * One value kept in one file. A damaged file is renamed and the user told. A file that is from a newer version, too
+ * large for the memory, read-only or unreadable is left as it is. The message of every exception is a sentence for the
+ * user.
  *
  * @param <T> the value
  */
 public final class StoredFile<T> {
-    /** Far above any real file, and low enough that reading a wrong one cannot exhaust the memory. */
+    /** Far above any real file. None larger is ever written, so a larger one is damaged. */
     private static final int MOST_BYTES = 64 << 20;
 
     /** A file lock keeps other processes out, but fails between the threads of one. */
@@ -27,10 +28,16 @@ public final class StoredFile<T> {
 
     private final Path file;
     private final Format<T> format;
+    private final MemoryBudget budget;
 
     public StoredFile(Path file, Format<T> format) {
+        this(file, format, new MemoryBudget(Runtime.getRuntime().maxMemory()));
+    }
+
+    StoredFile(Path file, Format<T> format, MemoryBudget budget) {
         this.file = file;
         this.format = format;
+        this.budget = budget;
     }
 
     /**
@@ -94,6 +101,9 @@ public final class StoredFile<T> {
         } catch (NoSuchFileException e) {
             return format.empty();
         } catch (FormatException e) {
+            if (Permissions.isReadOnly(file)) {
+                throw new IOException("it is damaged (" + e.getMessage() + ") and read-only", e);
+            }
             Path aside = Files.move(file, freeName());
             messages.accept("The " + format.name() + " " + file + " is damaged (" + e.getMessage() + "). It is kept as "
                     + aside.getFileName() + ", and a new one is begun.");
@@ -108,7 +118,10 @@ public final class StoredFile<T> {
         if (Files.size(file) > MOST_BYTES) {
             throw new FormatException("it is larger than " + (MOST_BYTES >> 20) + " MB");
         }
-        return StoredText.read(format, Files.readAllBytes(file));
+        budget.checkSize(Files.size(file));
+        byte[] bytes = Files.readAllBytes(file);
+        budget.check(bytes);
+        return StoredText.read(format, bytes);
     }
 
     private void replace(T value) throws IOException {
@@ -116,6 +129,7 @@ public final class StoredFile<T> {
         if (bytes.length > MOST_BYTES) {
             throw new IOException("it would be larger than " + (MOST_BYTES >> 20) + " MB");
         }
+        budget.check(bytes);
         AtomicFiles.write(file, bytes);
     }
 

@@ -115,6 +115,42 @@ class StoredFileTest {
         assertThat(folder).isDirectoryNotContaining("glob:**.part");
     }
 
+    @Test
+    void fileTooLargeForTheMemoryIsRefusedAndLeftForALargerOne() throws IOException {
+        List<String> notes = List.of("1 2,".repeat(100_000));
+        file.save(notes, messages::add);
+        StoredFile<List<String>> cramped = new StoredFile<>(path, new Notes(), new MemoryBudget(8 << 20));
+
+        assertThatIOException()
+                .isThrownBy(() -> cramped.load(messages::add))
+                .withMessageContainingAll("notes.texnib", "too large", "8 MB", "-Xmx");
+        assertThatIOException().isThrownBy(() -> cramped.save(List.of("x"), messages::add));
+        assertThat(file.load(messages::add)).isEqualTo(notes);
+        assertThat(messages).isEmpty();
+    }
+
+    @Test
+    void whatCouldNotBeReadAgainIsNotSaved() throws IOException {
+        StoredFile<List<String>> cramped = new StoredFile<>(path, new Notes(), new MemoryBudget(8 << 20));
+        cramped.save(List.of("small"), messages::add);
+
+        assertThatIOException()
+                .isThrownBy(() -> cramped.save(List.of("1 2,".repeat(100_000)), messages::add))
+                .withMessageContaining("too large");
+        assertThat(cramped.load(messages::add)).containsExactly("small");
+    }
+
+    @Test
+    void damagedFileThatIsReadOnlyStaysWhereItIs() throws IOException {
+        Files.writeString(path, "texnib notes 2\nnote\tcut sho");
+        assertThat(path.toFile().setReadOnly()).isTrue();
+
+        assertThatIOException()
+                .isThrownBy(() -> file.load(messages::add))
+                .withMessageContainingAll("cut short", "read-only");
+        assertThat(path).content().endsWith("cut sho");
+    }
+
     private void append(int number) {
         try {
             file.update(
