@@ -14,6 +14,7 @@ import org.texnib.evaluation.image.Imege;
 import org.texnib.evaluation.image.Typesetter;
 import org.texnib.evaluation.measure.Match;
 import org.texnib.evaluation.run.Details;
+import org.texnib.recognition.ink.InkException;
 import org.texnib.recognition.internal.inkfiles.FileBytes;
 import org.texnib.recognition.latex.Latex;
 import org.texnib.recognition.latex.LatexException;
@@ -94,7 +95,13 @@ final class CompareCommand implements Callable<Integer> {
     }
 
     private static LabelGraph graph(String file) throws IOException {
-        return LgReader.read(file, FileBytes.read(Path.of(file)));
+        byte[] content;
+        try {
+            content = FileBytes.read(Path.of(file));
+        } catch (IOException e) {
+            throw new InkException(file, FileBytes.reason(e));
+        }
+        return LgReader.read(file, content);
     }
 
     /** Takes a formula such as {@code -h^2}, which picocli would take for the option {@code -h}. */

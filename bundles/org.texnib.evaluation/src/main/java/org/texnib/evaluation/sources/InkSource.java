@@ -1,7 +1,8 @@
 package org.texnib.evaluation.sources;
 
+import java.io.IOException;
 import org.texnib.recognition.ink.InkException;
-import org.texnib.recognition.internal.inkfiles.InkDocument;
+import org.texnib.recognition.internal.inkfiles.FileBytes;
 
 /**
  * One ink file, not yet read.
@@ -13,7 +14,7 @@ public record InkSource(String name, String location, Content content) {
     /** Loads the bytes of a file. */
     @FunctionalInterface
     public interface Content {
-        byte[] load() throws InkException;
+        byte[] load() throws IOException;
     }
 
     /** Stands for a path that gave no files, so that it is reported in its turn. */
@@ -25,10 +26,20 @@ public record InkSource(String name, String location, Content content) {
 
     /** Reads the file, and refuses one without strokes. */
     public InkDocument read() throws InkException {
-        InkDocument document = InkDocument.parse(location, content.load());
+        InkDocument document = parse();
         if (document.file().ink().isEmpty()) {
             throw new InkException(location, "the file has no strokes");
         }
         return document;
+    }
+
+    private InkDocument parse() throws InkException {
+        try {
+            return InkDocument.parse(location, content.load());
+        } catch (InkException e) {
+            throw e;
+        } catch (IOException e) {
+            throw new InkException(location, FileBytes.reason(e));
+        }
     }
 }

@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.texnib.recognition.ink.InkException;
 import org.texnib.recognition.internal.inkfiles.FileBytes;
 
 /** The ink files under some paths: in the order of the paths, and by name within a folder or zip. */
@@ -50,6 +51,8 @@ public final class InkSources implements AutoCloseable {
             } else {
                 sources.add(new InkSource(path.toString(), path.toString(), () -> FileBytes.read(path)));
             }
+        } catch (InkException e) {
+            sources.add(InkSource.failing(path.toString(), e.reason()));
         } catch (IOException e) {
             sources.add(InkSource.failing(path.toString(), FileBytes.reason(e)));
         }

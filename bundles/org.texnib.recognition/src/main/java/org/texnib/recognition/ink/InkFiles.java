@@ -1,9 +1,11 @@
 package org.texnib.recognition.ink;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import org.texnib.recognition.internal.inkfiles.FileBytes;
-import org.texnib.recognition.internal.inkfiles.InkDocument;
+import org.texnib.recognition.internal.inkfiles.InkContent;
 import org.texnib.recognition.internal.inkfiles.InkMlWriter;
 
 /**
@@ -20,16 +22,35 @@ public final class InkFiles {
 
     /** The strokes and annotations of a file. */
     public static InkFile open(Path file) throws InkException {
-        return parse(file.toString(), FileBytes.read(file));
+        byte[] content;
+        try {
+            content = FileBytes.read(file);
+        } catch (IOException e) {
+            throw new InkException(file.toString(), FileBytes.reason(e));
+        }
+        return parse(file.toString(), content);
     }
 
     /** The strokes and annotations in these bytes. The name serves only for the result and for messages. */
     public static InkFile parse(String name, byte[] content) throws InkException {
-        return InkDocument.parse(name, content).file();
+        try {
+            InkContent parsed = InkContent.parse(content);
+            return new InkFile(
+                    name, new Ink(parsed.strokes().stream().map(Stroke::of).toList()), parsed.annotations());
+        } catch (IOException e) {
+            throw new InkException(name, e.getMessage());
+        }
     }
 
     /** An InkML document, to be saved as UTF-8, that reads back with the same coordinates. */
     public static String toInkMl(Ink ink, Map<String, String> annotations) {
-        return InkMlWriter.write(ink, annotations);
+        return InkMlWriter.write(
+                ink.strokes().stream().map(InkFiles::coordinates).toList(), annotations);
+    }
+
+    private static double[] coordinates(Stroke stroke) {
+        return stroke.points().stream()
+                .flatMapToDouble(point -> DoubleStream.of(point.x(), point.y()))
+                .toArray();
     }
 }

@@ -1,6 +1,6 @@
 package org.texnib.recognition.internal.inkfiles;
 
-/** Why a file cannot be read. {@link InkDocument} adds the name of the file, which the readers need not know. */
+/** Why a file cannot be read. {@link InkContent} makes it a checked exception. */
 final class BadInk extends RuntimeException {
     private static final long serialVersionUID = 1L;
     private static final int QUOTED_LENGTH = 24;

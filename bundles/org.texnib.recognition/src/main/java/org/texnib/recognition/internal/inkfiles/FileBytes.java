@@ -8,34 +8,28 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Objects;
-import org.texnib.recognition.ink.InkException;
 
 /** Loads a file, but never more of it than is needed to see that it is too large. */
 public final class FileBytes {
     private FileBytes() {}
 
-    /** The whole file. */
-    public static byte[] read(Path file) throws InkException {
+    /** The whole file. {@link #reason} puts a failure into words. */
+    public static byte[] read(Path file) throws IOException {
         if (Files.isDirectory(file)) {
-            throw new InkException(file.toString(), "a folder, not a file");
+            throw new IOException("a folder, not a file");
         }
         byte[] content;
         try (InputStream in = Files.newInputStream(file)) {
             content = in.readNBytes(Limit.BYTES.most() + 1);
-        } catch (IOException e) {
-            throw new InkException(file.toString(), reason(e));
         }
         if (content.length > Limit.BYTES.most()) {
-            throw new InkException(file.toString(), Limit.BYTES.refusal());
+            throw new IOException(Limit.BYTES.refusal());
         }
         return content;
     }
 
     /** The cause in words. The JDK's own message is often only the path. */
     public static String reason(IOException failure) {
-        if (failure instanceof InkException known) {
-            return known.reason();
-        }
         if (failure instanceof NoSuchFileException) {
             return "no such file or folder";
         }

@@ -7,8 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.texnib.recognition.ink.InkFile;
-import org.texnib.recognition.ink.Point;
 
 /**
  * Turns the traces of an InkML document into strokes, in document order. A trace under {@code definitions} is ink only
@@ -41,7 +39,7 @@ final class InkMlReader {
         }
     }
 
-    static InkDocument read(String name, XmlElement root) {
+    static InkContent read(XmlElement root) {
         XmlElement ink = root.all("ink").stream()
                 .findFirst()
                 .orElseThrow(() -> new BadInk(
@@ -54,8 +52,7 @@ final class InkMlReader {
         }
         Map<String, Integer> strokeOfTrace = new HashMap<>();
         reader.drawn.forEach((id, trace) -> strokeOfTrace.put(id, trace.stroke()));
-        InkFile file = new InkFile(name, reader.strokes.ink(), annotations(ink));
-        return new InkDocument(file, Optional.of(ink), strokeOfTrace);
+        return new InkContent(reader.strokes.coordinates(), annotations(ink), Optional.of(ink), strokeOfTrace);
     }
 
     private static Map<String, String> annotations(XmlElement ink) {
@@ -115,7 +112,7 @@ final class InkMlReader {
         Affine placement = context.placement(unit == 0 ? 1 : unit);
         Optional<Drawn> prior = Optional.ofNullable(drawn.get(trace.reference("priorRef")));
         TraceDecoder decoder = prior.map(Drawn::decoder).orElseGet(() -> new TraceDecoder(context.format()));
-        List<Point> points = decoder.decode(trace, (x, y) -> strokes.point(placement.x(x, y), placement.y(x, y)));
+        List<Position> points = decoder.decode(trace, (x, y) -> strokes.point(placement.x(x, y), placement.y(x, y)));
         if (selection.start() >= selection.end(points.size())) {
             return;
         }

@@ -1,10 +1,11 @@
 package org.texnib.recognition.internal.inkfiles;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.texnib.recognition.ink.Ink;
+import java.util.stream.IntStream;
 
 /** Writes the plainest InkML: annotations, and a trace of X and Y for each stroke. */
 public final class InkMlWriter {
@@ -19,15 +20,16 @@ public final class InkMlWriter {
 
     private InkMlWriter() {}
 
-    /** The document. Annotations are sorted, so that equal input gives equal text. */
-    public static String write(Ink ink, Map<String, String> annotations) {
+    /** The document of strokes that are each x0, y0, x1, y1 and so on. Annotations are sorted, so that equal input gives equal text. */
+    public static String write(List<double[]> strokes, Map<String, String> annotations) {
         StringBuilder xml = new StringBuilder(HEAD);
         new TreeMap<>(annotations)
                 .forEach((type, text) ->
                         xml.append("  <annotation type=\"" + escape(type) + "\">" + escape(text) + "</annotation>\n"));
-        for (int i = 0; i < ink.strokes().size(); i++) {
-            xml.append(ink.strokes().get(i).points().stream()
-                    .map(point -> decimal(point.x()) + " " + decimal(point.y()))
+        for (int i = 0; i < strokes.size(); i++) {
+            double[] coordinates = strokes.get(i);
+            xml.append(IntStream.range(0, coordinates.length / 2)
+                    .mapToObj(point -> decimal(coordinates[2 * point]) + " " + decimal(coordinates[2 * point + 1]))
                     .collect(Collectors.joining(", ", "  <trace xml:id=\"t" + i + "\">", "</trace>\n")));
         }
         return xml.append("</ink>\n").toString();

@@ -1,6 +1,6 @@
 package org.texnib.recognition.internal.inkfiles;
 
-import org.texnib.recognition.ink.Ink;
+import java.util.List;
 
 /** Reads SCG ink: a magic word, the number of strokes, and for each its number of points and then their x and y. */
 final class ScgReader {
@@ -17,11 +17,11 @@ final class ScgReader {
         at = text.indexOf(MAGIC) + MAGIC.length();
     }
 
-    static Ink read(String text) {
+    static List<double[]> read(String text) {
         return new ScgReader(text).strokes();
     }
 
-    private Ink strokes() {
+    private List<double[]> strokes() {
         StrokeCollector collector = new StrokeCollector();
         int strokes = count(Limit.STROKES, "strokes");
         for (int i = 0; i < strokes; i++) {
@@ -35,7 +35,7 @@ final class ScgReader {
         if (!rest.isEmpty() && !TRAILER.equals(rest)) {
             throw fault(BadInk.quote(rest) + " follows the last of the " + strokes + " strokes that were announced");
         }
-        return collector.ink();
+        return collector.coordinates();
     }
 
     private int count(Limit limit, String things) {

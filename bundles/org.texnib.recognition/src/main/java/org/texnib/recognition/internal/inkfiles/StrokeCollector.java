@@ -2,16 +2,14 @@ package org.texnib.recognition.internal.inkfiles;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.texnib.recognition.ink.Ink;
-import org.texnib.recognition.ink.Point;
-import org.texnib.recognition.ink.Stroke;
+import java.util.stream.DoubleStream;
 
 /** Gathers the strokes of a file within the {@link Limit}s, so that both formats give the same ink. */
 final class StrokeCollector {
     /** Squares and sums of coordinates stay finite below this. */
     private static final double LARGEST_COORDINATE = 1e100;
 
-    private final List<List<Point>> strokes = new ArrayList<>();
+    private final List<List<Position>> strokes = new ArrayList<>();
     private int points;
 
     /** Starts a stroke, which must then get a point, and gives its index. */
@@ -21,25 +19,29 @@ final class StrokeCollector {
         return strokes.size() - 1;
     }
 
-    void add(int stroke, Point point) {
-        List<Point> path = strokes.get(stroke);
+    void add(int stroke, Position point) {
+        List<Position> path = strokes.get(stroke);
         if (path.isEmpty() || !path.get(path.size() - 1).equals(point)) {
             path.add(point);
         }
     }
 
     /** Counts a point as read, whether or not it is then added. */
-    Point point(double x, double y) {
+    Position point(double x, double y) {
         points++;
         Limit.POINTS.check(points);
         if (!(Math.abs(x) <= LARGEST_COORDINATE && Math.abs(y) <= LARGEST_COORDINATE)) {
             throw new BadInk("a coordinate is infinite or beyond the limit of 1e100");
         }
         // Adding zero turns -0.0 into 0.0, which a record would take for another point.
-        return new Point(x + 0.0, y + 0.0);
+        return new Position(x + 0.0, y + 0.0);
     }
 
-    Ink ink() {
-        return new Ink(strokes.stream().map(Stroke::new).toList());
+    List<double[]> coordinates() {
+        return strokes.stream()
+                .map(path -> path.stream()
+                        .flatMapToDouble(point -> DoubleStream.of(point.x(), point.y()))
+                        .toArray())
+                .toList();
     }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.function.BiFunction;
-import org.texnib.recognition.ink.Point;
 
 /** Reads the text of one trace, and of those that continue it (section 3.2.1 of the InkML recommendation). */
 final class TraceDecoder {
@@ -53,10 +52,10 @@ final class TraceDecoder {
     }
 
     /** The points of a trace, each made from its raw X and Y. */
-    List<Point> decode(XmlElement element, BiFunction<Double, Double, Point> place) {
+    List<Position> decode(XmlElement element, BiFunction<Double, Double, Position> place) {
         trace = element;
         text = element.text();
-        List<Point> points = new ArrayList<>();
+        List<Position> points = new ArrayList<>();
         for (at = 0; at < text.length(); at++) {
             pointNumber = points.size() + 1;
             int values = readValues();

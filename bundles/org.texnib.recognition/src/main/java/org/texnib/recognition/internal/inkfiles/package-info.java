@@ -1,2 +1,2 @@
-/** The readers of InkML and SCG ink, and the limits that bound their time and memory. */
+/** Reads InkML and SCG ink, and writes InkML. The exported {@code ink} package builds on this, so ink here is numbers. */
 package org.texnib.recognition.internal.inkfiles;
