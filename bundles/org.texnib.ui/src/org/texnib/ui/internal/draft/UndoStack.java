@@ -2,6 +2,7 @@ package org.texnib.ui.internal.draft;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 
 /** The present draft, with those before it and those undone. Drafts share their strokes, so a step is cheap. */
 public final class UndoStack {
@@ -9,7 +10,12 @@ public final class UndoStack {
 
     private final Deque<Draft> past = new ArrayDeque<>();
     private final Deque<Draft> future = new ArrayDeque<>();
-    private Draft present = Draft.EMPTY;
+    private Draft present;
+
+    /** How the first draft came about is not known, so undoing it takes back one stroke after another. */
+    public UndoStack(Draft first) {
+        present = first;
+    }
 
     public Draft present() {
         return present;
@@ -31,7 +37,7 @@ public final class UndoStack {
     }
 
     public boolean canUndo() {
-        return !past.isEmpty();
+        return !past.isEmpty() || !present.isEmpty();
     }
 
     public boolean canRedo() {
@@ -41,7 +47,7 @@ public final class UndoStack {
     public void undo() {
         if (canUndo()) {
             future.push(present);
-            present = past.pop();
+            present = past.isEmpty() ? withoutLastStroke() : past.pop();
         }
     }
 
@@ -50,5 +56,9 @@ public final class UndoStack {
             past.push(present);
             present = future.pop();
         }
+    }
+
+    private Draft withoutLastStroke() {
+        return present.erasing(List.of(present.ink().strokes().size() - 1));
     }
 }

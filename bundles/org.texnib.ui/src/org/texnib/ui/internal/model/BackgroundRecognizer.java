@@ -5,7 +5,6 @@ import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.texnib.recognition.Recognition;
 import org.texnib.recognition.Recognizer;
 import org.texnib.recognition.ink.Ink;
 import org.texnib.recognition.ink.Stroke;
@@ -37,7 +36,7 @@ public final class BackgroundRecognizer {
     }
 
     /** One of the two consumers is called on the UI thread, unless the request is cancelled first. */
-    void read(Function<Recognizer, Recognition> question, Consumer<Recognition> done, Consumer<Throwable> failed) {
+    public <T> void read(Function<Recognizer, T> question, Consumer<T> done, Consumer<Throwable> failed) {
         cancel();
         long mine = request;
         Consumer<Runnable> deliver = outcome -> ui.execute(() -> {
@@ -48,7 +47,7 @@ public final class BackgroundRecognizer {
         running = new FutureTask<>(
                 () -> {
                     try {
-                        Recognition answer = question.apply(recognizer.get());
+                        T answer = question.apply(recognizer.get());
                         deliver.accept(() -> done.accept(answer));
                     } catch (RuntimeException | Error failure) {
                         // Whatever went wrong, the panel must stop waiting.
@@ -59,7 +58,7 @@ public final class BackgroundRecognizer {
         worker.execute(running);
     }
 
-    void cancel() {
+    public void cancel() {
         request++;
         running.cancel(true);
     }

@@ -25,11 +25,11 @@ import org.texnib.ui.internal.draft.UndoStack;
 public final class PanelModel {
     private static final Recognition NOTHING = new Recognition(List.of(), List.of());
 
-    private final UndoStack drafts = new UndoStack();
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
     private final Deque<Runnable> waiting = new ArrayDeque<>();
     private final BackgroundRecognizer reader;
     private final Consumer<Throwable> log;
+    private UndoStack drafts = new UndoStack(Draft.EMPTY);
     private Profile profile = Profile.empty();
     private Paper paper = Paper.empty();
     private boolean paperPending;
@@ -134,6 +134,15 @@ public final class PanelModel {
     public void replace(Draft draft) {
         stopWaiting();
         edit(draft, List.of());
+    }
+
+    UndoStack steps() {
+        return drafts;
+    }
+
+    /** Goes on with another formula and its undo history. */
+    void resume(UndoStack steps) {
+        travel(() -> drafts = steps);
     }
 
     public void correct(Correction correction) {

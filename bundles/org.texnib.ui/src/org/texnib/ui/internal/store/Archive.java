@@ -7,10 +7,10 @@ import java.util.function.Consumer;
 import org.texnib.recognition.internal.storage.StoredFile;
 import org.texnib.recognition.teaching.Profile;
 import org.texnib.recognition.teaching.ProfileStore;
-import org.texnib.ui.internal.draft.Draft;
 
 /** The three files that TeXnib keeps in one folder. */
-public record Archive(StoredValue<List<Draft>> unfinished, StoredValue<Profile> profile, StoredValue<History> history) {
+public record Archive(
+        StoredValue<List<PendingDraft>> unfinished, StoredValue<Profile> profile, StoredValue<History> history) {
     /**
      * Starts to read them, in this order.
      *
@@ -20,7 +20,7 @@ public record Archive(StoredValue<List<Draft>> unfinished, StoredValue<Profile> 
     public static Archive open(Path folder, Executor disk, Executor ui, Consumer<String> alerts) {
         Consumer<String> messages = sentence -> ui.execute(() -> alerts.accept(sentence));
         StoredValue.Threads threads = new StoredValue.Threads(disk, ui, messages);
-        StoredFile<List<Draft>> drafts = new StoredFile<>(folder.resolve("drafts.texnib"), ListFormat.DRAFTS);
+        StoredFile<List<PendingDraft>> drafts = new StoredFile<>(folder.resolve("drafts.texnib"), ListFormat.DRAFTS);
         ProfileStore taught = new ProfileStore(folder, messages);
         StoredFile<List<PastFormula>> past = new StoredFile<>(folder.resolve("history.texnib"), ListFormat.HISTORY);
         return new Archive(

@@ -8,7 +8,6 @@ import java.util.function.Function;
 import org.texnib.recognition.internal.storage.Format;
 import org.texnib.recognition.internal.storage.FormatException;
 import org.texnib.recognition.internal.storage.StoredLine;
-import org.texnib.ui.internal.draft.Draft;
 
 /**
  * A stored list, with a row for each item.
@@ -17,9 +16,9 @@ import org.texnib.ui.internal.draft.Draft;
  */
 record ListFormat<T>(String name, int version, Function<T, List<String>> writer, RowReader<T> reader)
         implements Format<List<T>> {
-    /** A draft in each row; the first is the one being written. */
-    static final ListFormat<Draft> DRAFTS =
-            new ListFormat<>("drafts", 1, DraftFields::write, row -> DraftFields.read(row, 0));
+    /** In each row the document and a draft; a document's first is the one in sight. Version 1 has no documents. */
+    static final ListFormat<PendingDraft> DRAFTS =
+            new ListFormat<>("drafts", 2, ListFormat::fieldsOf, ListFormat::draftIn);
 
     /** In each row the time, the document, the LaTeX as inserted and plain, and the draft. */
     static final ListFormat<PastFormula> HISTORY =
@@ -27,7 +26,7 @@ record ListFormat<T>(String name, int version, Function<T, List<String>> writer,
 
     /** Reads one item. */
     interface RowReader<T> {
-        T read(StoredLine row) throws FormatException;
+        T read(StoredLine row, int version) throws FormatException;
     }
 
     @Override
@@ -44,9 +43,21 @@ record ListFormat<T>(String name, int version, Function<T, List<String>> writer,
     public List<T> read(List<StoredLine> rows, int fileVersion) throws FormatException {
         List<T> items = new ArrayList<>();
         for (StoredLine row : rows) {
-            items.add(reader.read(row));
+            items.add(reader.read(row, fileVersion));
         }
         return items;
+    }
+
+    private static List<String> fieldsOf(PendingDraft pending) {
+        List<String> fields = new ArrayList<>(List.of(pending.document()));
+        fields.addAll(DraftFields.write(pending.draft()));
+        return fields;
+    }
+
+    private static PendingDraft draftIn(StoredLine row, int version) throws FormatException {
+        return version == 1
+                ? new PendingDraft("", DraftFields.read(row, 0))
+                : new PendingDraft(row.text(0), DraftFields.read(row, 1));
     }
 
     private static List<String> fieldsOf(PastFormula formula) {
@@ -56,7 +67,7 @@ record ListFormat<T>(String name, int version, Function<T, List<String>> writer,
         return fields;
     }
 
-    private static PastFormula formulaIn(StoredLine row) throws FormatException {
+    private static PastFormula formulaIn(StoredLine row, int version) throws FormatException {
         try {
             return new PastFormula(
                     Instant.parse(row.text(0)), row.text(1), row.text(2), row.text(3), DraftFields.read(row, 4));

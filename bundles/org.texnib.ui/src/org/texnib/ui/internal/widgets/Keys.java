@@ -21,14 +21,7 @@ public final class Keys {
 
     /** The handler says whether it took the key. Esc goes to {@code escape}, and Tab moves the focus as usual. */
     public static void claim(Control control, Predicate<Event> handler, Runnable escape) {
-        IBindingService bindings = bindings();
-        control.addListener(SWT.FocusIn, event -> bindings.setKeyFilterEnabled(false));
-        control.addListener(SWT.FocusOut, event -> bindings.setKeyFilterEnabled(true));
-        control.addListener(SWT.Dispose, event -> {
-            if (control.isFocusControl()) {
-                bindings.setKeyFilterEnabled(true);
-            }
-        });
+        KeyFilter.suspendIn(control);
         control.addListener(SWT.Traverse, event -> {
             event.doit = event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS;
         });

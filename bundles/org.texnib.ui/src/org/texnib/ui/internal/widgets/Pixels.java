@@ -5,7 +5,7 @@ import org.eclipse.swt.graphics.ImageDataProvider;
 import org.eclipse.swt.graphics.PaletteData;
 
 /** A picture that can be made at any size, and so is sharp at any zoom. */
-interface Pixels {
+public interface Pixels {
     /** ARGB, row by row. */
     int[] at(int width, int height);
 

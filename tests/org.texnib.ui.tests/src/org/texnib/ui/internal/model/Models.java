@@ -8,9 +8,7 @@ public final class Models {
 
     /** Leaves nothing of one test for the next. */
     public static void clear(PanelContext context) {
-        do {
-            context.pending().next();
-        } while (!context.model().draft().isEmpty());
+        context.pending().clear();
         context.archive().history().change(history -> History.EMPTY);
         context.archive().profile().change(profile -> Profile.empty());
     }

@@ -47,6 +47,40 @@ class PersistenceTest {
     }
 
     @Test
+    void afterARestartUndoTakesBackOneStrokeAtATime() {
+        start().write(vee(10), minus(50), one(100)).label(0, "u");
+        ModelFixture after = start();
+        after.model.undo();
+        assertThat(after.latex()).isEqualTo("u -");
+        after.model.undo();
+        after.model.undo();
+        assertThat(after.model.canUndo()).isFalse();
+        after.model.redo();
+        assertThat(after.latex()).isEqualTo("u");
+    }
+
+    @Test
+    void eachDocumentKeepsItsInkAndUndoHistoryAndTheFirstTakesWhatBelongsToNone() {
+        ModelFixture fixture = start().write(vee(10));
+        PendingDrafts pending = fixture.context.pending();
+        pending.switchTo("a.tex");
+        assertThat(fixture.settle().label(0, "u").latex()).isEqualTo("u");
+        pending.switchTo("b.tex");
+        assertThat(fixture.write(one(10)).latex()).isEqualTo("1");
+        pending.switchTo("a.tex");
+        fixture.model.undo();
+        assertThat(fixture.latex()).isEqualTo("v");
+
+        ModelFixture after = new ModelFixture(folder);
+        after.context.pending().switchTo("b.tex");
+        assertThat(after.latex()).isEqualTo("1");
+        after.context.pending().switchTo("c.tex");
+        assertThat(after.latex()).isEmpty();
+        after.context.pending().switchTo("a.tex");
+        assertThat(after.latex()).isEqualTo("v");
+    }
+
+    @Test
     void onlyACorrectionThatIsInsertedTeaches() {
         ModelFixture fixture = start().write(vee(10), vee(100), vee(200))
                 .label(0, "a")

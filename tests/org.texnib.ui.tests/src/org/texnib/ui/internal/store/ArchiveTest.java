@@ -9,6 +9,7 @@ import static org.texnib.ui.internal.model.FakeRecognizer.vee;
 import java.io.BufferedReader;
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -42,6 +43,10 @@ class ArchiveTest {
     private static final PastFormula FORMULA =
             new PastFormula(Instant.EPOCH, "file:/my paper.tex", "\\R\n^2", "\\mathbb{R}^2", DRAFT);
 
+    private static final Draft PLAIN = Draft.of(Ink.of(one(3)));
+    private static final List<PendingDraft> PENDING =
+            List.of(new PendingDraft("file:/my paper.tex", DRAFT), new PendingDraft("", PLAIN));
+
     @TempDir
     Path folder;
 
@@ -54,9 +59,30 @@ class ArchiveTest {
     @Test
     void everyPartOfADraftIsReadBack() {
         open().history().change(history -> history.with(FORMULA));
-        open().unfinished().change(old -> List.of(DRAFT, Draft.of(Ink.of(one(3)))));
+        open().unfinished().change(old -> PENDING);
         assertThat(open().history().value().formulae()).containsExactly(FORMULA);
-        assertThat(open().unfinished().value()).containsExactly(DRAFT, Draft.of(Ink.of(one(3))));
+        assertThat(open().unfinished().value()).isEqualTo(PENDING);
+        assertThat(alerts).isEmpty();
+    }
+
+    @Test
+    void filesOfVersion1OpenWholeAndStayWholeWhenSavedAgain() throws IOException {
+        for (String name : List.of("drafts.texnib", "history.texnib")) {
+            try (InputStream fixture = ArchiveTest.class.getResourceAsStream("version1/" + name)) {
+                Files.copy(fixture, folder.resolve(name));
+            }
+        }
+        for (int start = 0; start < 2; start++) {
+            Archive archive = open();
+            assertThat(archive.unfinished().value())
+                    .containsExactly(new PendingDraft("", DRAFT), new PendingDraft("", PLAIN));
+            assertThat(archive.history().value().formulae())
+                    .containsExactly(
+                            new PastFormula(Instant.ofEpochSecond(60), "file:/other.tex", "1", "1", PLAIN), FORMULA);
+            archive.unfinished().change(same -> same);
+            archive.history().change(same -> same);
+        }
+        assertThat(folder.resolve("drafts.texnib")).content().startsWith("texnib drafts 2");
         assertThat(alerts).isEmpty();
     }
 
