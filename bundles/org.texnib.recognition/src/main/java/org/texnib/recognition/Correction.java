@@ -5,9 +5,15 @@ import org.texnib.recognition.layout.Relation;
 
 /**
  * Something the user has said about the ink. Every reading obeys it, and the rest is read around it. Where two
- * corrections contradict each other, the later one holds. Strokes are indices into the ink.
+ * corrections contradict each other, the later one holds. Strokes are indices into the ink. A stroke that a correction
+ * names is never left out as a stray mark, and two lines that a correction links become one.
  */
 public sealed interface Correction {
+    /** These strokes are not stray marks. It says nothing else: it splits them from no others. */
+    static Correction keep(List<Integer> strokes) {
+        return new Split(strokes, List.of());
+    }
+
     /** These strokes, and no others, are one symbol. */
     record Join(List<Integer> strokes) implements Correction {
         public Join {

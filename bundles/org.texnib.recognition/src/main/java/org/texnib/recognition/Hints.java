@@ -7,9 +7,9 @@ import org.texnib.recognition.teaching.Profile;
 /**
  * What is known besides the ink.
  *
- * @param readings how many readings are wanted, at most
+ * @param readings how many readings are wanted, at most; of a page, for each line
  * @param corrections oldest first
- * @param profile the symbols that the user has taught
+ * @param profile the user's hand: taught symbols, and formulae that were accepted
  * @param document the formulae already in the paper, whose notation becomes likelier
  */
 public record Hints(int readings, List<Correction> corrections, Profile profile, List<Layout> document) {

@@ -10,7 +10,7 @@ import org.texnib.recognition.Reading;
 import org.texnib.recognition.Recognition;
 import org.texnib.recognition.Recognizer;
 import org.texnib.recognition.ink.Ink;
-import org.texnib.recognition.internal.Portions;
+import org.texnib.recognition.internal.page.Portions;
 import org.texnib.recognition.latex.Latex;
 
 /** Reads CROHME's 101 symbols with the paper's models. Taught symbols and the document are ignored. */

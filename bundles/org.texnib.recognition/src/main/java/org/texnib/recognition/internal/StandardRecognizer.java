@@ -9,6 +9,7 @@ import org.texnib.recognition.internal.decoder.Decoder;
 import org.texnib.recognition.internal.decoder.Evidence;
 import org.texnib.recognition.internal.decoder.Models;
 import org.texnib.recognition.internal.language.DocumentModel;
+import org.texnib.recognition.internal.page.Portions;
 import org.texnib.recognition.layout.Layout;
 
 /** The stroke network and the symbol classifier score, the chart parser decides, and the language model re-ranks. */

@@ -1,16 +1,20 @@
 package org.texnib.recognition.teaching;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.texnib.latex.internal.symbols.Symbols;
 import org.texnib.recognition.ink.Ink;
+import org.texnib.recognition.layout.Layout;
 
 /**
- * The symbols that a user has taught, each with samples of it in the user's hand. The samples are ink, so they outlive
- * a change of model. Immutable.
+ * What is known of a user's hand: symbols that were taught, each with samples, and the latest formulae that were
+ * accepted. All of it is ink, so it outlives a change of model. Immutable.
  */
 public final class Profile {
     /** With this many samples a new symbol is read reliably. Fewer work, less well. */
@@ -20,12 +24,27 @@ public final class Profile {
     public static final int MOST_SAMPLES = 20;
 
     private static final int MOST_STROKES = 12;
-    private static final Profile EMPTY = new Profile(new TreeMap<>());
+
+    // Beyond either limit the oldest formula is forgotten.
+    private static final int MOST_FORMULAE = 200;
+    private static final int MOST_FORMULA_STROKES = 5000;
+
+    private static final Profile EMPTY = new Profile(new TreeMap<>(), List.of());
 
     private final SortedMap<String, List<Ink>> samples;
+    private final List<Formula> formulae;
 
-    private Profile(SortedMap<String, List<Ink>> samples) {
+    /**
+     * A formula that the user wrote and accepted.
+     *
+     * @param ink scaled, and with only the points that its shapes need
+     * @param layout its symbols name their strokes in the ink, where those are known
+     */
+    public record Formula(Ink ink, Layout layout) {}
+
+    private Profile(SortedMap<String, List<Ink>> samples, List<Formula> formulae) {
         this.samples = samples;
+        this.formulae = formulae;
     }
 
     public static Profile empty() {
@@ -46,8 +65,9 @@ public final class Profile {
         return Symbols.standard().find(symbol).isPresent();
     }
 
+    /** Whether it has neither a sample nor a formula. */
     public boolean isEmpty() {
-        return samples.isEmpty();
+        return samples.isEmpty() && formulae.isEmpty();
     }
 
     /** The symbols that have samples, sorted. */
@@ -69,33 +89,97 @@ public final class Profile {
     public Profile with(String latex, Ink sample) {
         SortedMap<String, List<Ink>> changed = new TreeMap<>(samples);
         move(changed, symbolFor(latex), sample);
-        return new Profile(changed);
+        return new Profile(changed, formulae);
     }
 
-    /** This profile with every sample of the other, as the newer ones. */
+    /** This profile with every sample and formula of the other, as the newer ones. */
     public Profile withAll(Profile other) {
         SortedMap<String, List<Ink>> changed = new TreeMap<>(samples);
         other.samples.forEach((symbol, inks) -> inks.forEach(sample -> move(changed, symbol, sample)));
-        return new Profile(changed);
+        return new Profile(changed, latest(formulae, other.formulae));
     }
 
     /** This profile without any sample of the symbol. */
     public Profile without(String symbol) {
         SortedMap<String, List<Ink>> changed = new TreeMap<>(samples);
         changed.remove(SymbolLatex.name(symbol));
-        return new Profile(changed);
+        return new Profile(changed, formulae);
     }
 
     /** This profile without that sample of the symbol. */
     public Profile without(String symbol, Ink sample) {
         SortedMap<String, List<Ink>> changed = new TreeMap<>(samples);
         remove(changed, SymbolLatex.name(symbol), sample);
-        return new Profile(changed);
+        return new Profile(changed, formulae);
     }
 
-    /** A profile of samples that a file lists, oldest first, each added by {@link #append}. */
-    static Profile of(Map<String, List<Ink>> samples) {
-        return new Profile(new TreeMap<>(samples));
+    /** The formulae that it learns from, oldest first. */
+    public List<Formula> formulae() {
+        return formulae;
+    }
+
+    public int formulaCount() {
+        return formulae.size();
+    }
+
+    /**
+     * This profile with one more formula, which replaces an earlier one of the same ink. It keeps the latest 200, with
+     * 5,000 strokes in all. Nothing is learnt from a layout that names no stroke, or one that the ink lacks.
+     *
+     * @param accepted the reading of the ink that the user accepted
+     */
+    public Profile withFormula(Ink ink, Layout accepted) {
+        return canTeach(ink, accepted)
+                ? new Profile(samples, latest(formulae, List.of(new Formula(CompactInk.of(ink), accepted))))
+                : this;
+    }
+
+    /** This profile without the formula that {@link #withFormula} learnt from this ink. */
+    public Profile withoutFormula(Ink ink) {
+        Ink compact = CompactInk.of(ink);
+        return new Profile(
+                samples,
+                formulae.stream().filter(old -> !old.ink.equals(compact)).toList());
+    }
+
+    /** This profile with its taught symbols only. */
+    public Profile withoutFormulae() {
+        return formulae.isEmpty() ? this : new Profile(samples, List.of());
+    }
+
+    /** A profile of what a file lists, oldest first; each sample was added by {@link #append}. */
+    static Profile of(Map<String, List<Ink>> samples, List<Formula> formulae) {
+        return new Profile(new TreeMap<>(samples), latest(List.of(), formulae));
+    }
+
+    static boolean canTeach(Ink ink, Layout layout) {
+        List<Layout> nodes = layout.nodes();
+        IntSummaryStatistics named = nodes.stream()
+                .flatMap(node -> node.strokes().stream())
+                .mapToInt(Integer::intValue)
+                .summaryStatistics();
+        return named.getCount() > 0
+                && named.getMin() >= 0
+                && named.getMax() < ink.strokes().size()
+                && Math.max(nodes.size(), ink.strokes().size()) <= MOST_FORMULA_STROKES;
+    }
+
+    private static List<Formula> latest(List<Formula> older, List<Formula> newer) {
+        List<Formula> all = new ArrayList<>(older);
+        all.addAll(newer);
+        Deque<Formula> kept = new ArrayDeque<>();
+        int strokes = 0;
+        for (int i = all.size() - 1; i >= 0 && kept.size() < MOST_FORMULAE; i--) {
+            Formula formula = all.get(i);
+            if (kept.stream().noneMatch(later -> later.ink.equals(formula.ink))) {
+                strokes += formula.ink.strokes().size();
+                if (strokes > MOST_FORMULA_STROKES) {
+                    break;
+                }
+                kept.push(formula);
+            }
+        }
+        return List.copyOf(kept);
     }
 
     static void append(Map<String, List<Ink>> samples, String symbol, Ink sample) {
@@ -127,7 +211,7 @@ public final class Profile {
 
     @Override
     public boolean equals(Object other) {
-        return other instanceof Profile profile && samples.equals(profile.samples);
+        return other instanceof Profile profile && samples.equals(profile.samples) && formulae.equals(profile.formulae);
     }
 
     @Override
@@ -137,6 +221,6 @@ public final class Profile {
 
     @Override
     public String toString() {
-        return "Profile" + samples.keySet();
+        return "Profile" + samples.keySet() + (formulae.isEmpty() ? "" : " and " + formulae.size() + " formulae");
     }
 }

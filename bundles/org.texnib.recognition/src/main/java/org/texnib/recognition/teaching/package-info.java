@@ -1,2 +1,2 @@
-/** The symbols that a user has taught by example, and how they are kept on disk. */
+/** What is known of a user's hand, and how it is kept on disk. */
 package org.texnib.recognition.teaching;

@@ -5,19 +5,24 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.texnib.recognition.ink.Ink;
 import org.texnib.recognition.ink.Stroke;
+import org.texnib.recognition.layout.Layout;
+import org.texnib.recognition.layout.Relation;
 
 class ProfileStoreTest {
     private static final Profile PROFILE = Profile.empty()
@@ -27,6 +32,20 @@ class ProfileStoreTest {
     /** Users have files of this version, so it must be readable for ever. */
     private static final String VERSION_1 = "texnib profile 1\n\\%25\t1 2\n\\R\t0 0,10 -2.5;3 4\ntexnib end\n";
 
+    private static final Profile LEARNT = PROFILE.withFormula(
+            Ink.of(Stroke.of(0, 0, 100, 0), Stroke.of(120, 0, 120, 100)),
+            new Layout("-", List.of(0), Map.of())
+                    .with(Relation.SUP, Layout.of("\\text{a b}"))
+                    .with(Relation.RIGHT, new Layout("1", List.of(1), Map.of())));
+
+    private static final String VERSION_2 = """
+            texnib profile 2
+            sample\t\\%25\t1 2
+            sample\t\\R\t0 0,10 -2.5;3 4
+            formula\t0 0,100 0;120 0,120 100\troot 0 -\tsup:0 - \\text{a b}\tright:0 1 1
+            texnib end
+            """;
+
     private final List<String> messages = new ArrayList<>();
 
     @TempDir
@@ -35,10 +54,44 @@ class ProfileStoreTest {
     @Test
     void savingMakesTheFolder() throws IOException {
         Path directory = folder.resolve("new/profile");
-        new ProfileStore(directory, messages::add).save(PROFILE);
-        assertThat(Files.readString(directory.resolve(ProfileStore.FILE_NAME))).isEqualTo(VERSION_1);
-        assertThat(new ProfileStore(directory, messages::add).load()).isEqualTo(PROFILE);
+        new ProfileStore(directory, messages::add).save(LEARNT);
+        assertThat(Files.readString(directory.resolve(ProfileStore.FILE_NAME))).isEqualTo(VERSION_2);
+        assertThat(new ProfileStore(directory, messages::add).load()).isEqualTo(LEARNT);
         assertThat(messages).isEmpty();
+    }
+
+    @Test
+    void fileOfTheFirstReleaseOpensWholeAndLearnsOn() throws IOException {
+        try (InputStream released = getClass().getResourceAsStream("version-1.texnib")) {
+            Files.copy(released, folder.resolve(ProfileStore.FILE_NAME));
+        }
+        ProfileStore store = new ProfileStore(folder, messages::add);
+        Profile old = store.load();
+        assertThat(old.symbols()).containsExactly("X", "\\%", "\\R");
+        assertThat(old.samples("X")).containsExactly(Ink.of(Stroke.of(0, 0, 20, 30), Stroke.of(20, 0, 0, 30)));
+        assertThat(old.samples("\\R")).hasSize(2);
+        store.update(profile -> profile.withFormula(
+                LEARNT.formulae().get(0).ink(), LEARNT.formulae().get(0).layout()));
+        assertThat(store.load().formulae()).isEqualTo(LEARNT.formulae());
+        assertThat(store.load().withoutFormulae()).isEqualTo(old);
+        assertThat(messages).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "root 0 -, root 2 -, do not name strokes",
+        "root 0 -, right:0 0 -, symbol 0",
+        "right:0, sup:0, no place of its own",
+        "right:0, right:2, no place of its own",
+        "right:0, left:0, unknown relation",
+        "right:0 1, right:0 99999999999, not whole numbers",
+        "formula, formulae, neither"
+    })
+    void damagedFormulaIsRefusedWithItsLine(String good, String bad, String cause) throws IOException {
+        Path file = Files.writeString(folder.resolve("mailed"), VERSION_2.replace(good, bad));
+        assertThatIOException()
+                .isThrownBy(() -> ProfileStore.importFrom(file))
+                .withMessageContainingAll("line 4", cause);
     }
 
     @Test
@@ -100,7 +153,7 @@ class ProfileStoreTest {
         Path file = folder.resolve("mangled");
         int refused = 0;
         for (int round = 0; round < 1500; round++) {
-            byte[] bytes = VERSION_1.getBytes(UTF_8);
+            byte[] bytes = (round % 3 == 0 ? VERSION_1 : VERSION_2).getBytes(UTF_8);
             for (int left = 1 + random.nextInt(3); left > 0; left--) {
                 bytes[random.nextInt(bytes.length)] =
                         round % 4 == 0 ? (byte) random.nextInt() : alphabet[random.nextInt(alphabet.length)];
