@@ -18,6 +18,10 @@
       <artifactId>org.texnib.recognition</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.texnib</groupId>
+      <artifactId>org.texnib.editing</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.scilab.forge</groupId>
       <artifactId>jlatexmath</artifactId>
     </dependency>

@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.core.runtime.URIUtil;
 import org.scilab.forge.jlatexmath.ParseException;
+import org.texnib.editing.internal.draft.Draft;
 import org.texnib.recognition.ink.Ink;
-import org.texnib.ui.internal.draft.Draft;
 
 /** For tests that start a JVM of their own. */
 public final class Jvms {

@@ -23,8 +23,8 @@ import org.eclipse.swt.widgets.Listener;
 import org.junit.jupiter.api.Test;
 import org.texnib.demo.driver.input.Hand;
 import org.texnib.demo.driver.input.Screen;
+import org.texnib.editing.internal.draft.Draft;
 import org.texnib.recognition.ink.Stroke;
-import org.texnib.ui.internal.draft.Draft;
 import org.texnib.ui.internal.widgets.Previews;
 
 /**

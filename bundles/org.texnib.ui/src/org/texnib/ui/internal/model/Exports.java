@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
+import org.texnib.editing.internal.draft.Draft;
 import org.texnib.editing.internal.gesture.Geometry;
 import org.texnib.recognition.ink.Ink;
 import org.texnib.recognition.ink.InkFiles;
@@ -14,7 +15,6 @@ import org.texnib.recognition.latex.Latex;
 import org.texnib.recognition.latex.LatexException;
 import org.texnib.recognition.latex.MathMl;
 import org.texnib.recognition.layout.Layout;
-import org.texnib.ui.internal.draft.Draft;
 
 /** The formula's other ways out and in: the clipboard, and ink files. */
 public final class Exports {

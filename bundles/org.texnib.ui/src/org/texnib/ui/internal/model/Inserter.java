@@ -4,11 +4,11 @@ import java.time.Instant;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.texnib.editing.internal.draft.Draft;
 import org.texnib.recognition.Correction;
 import org.texnib.recognition.latex.Latex;
 import org.texnib.recognition.latex.LatexException;
 import org.texnib.recognition.layout.Layout;
-import org.texnib.ui.internal.draft.Draft;
 import org.texnib.ui.internal.store.Archive;
 import org.texnib.ui.internal.store.PastFormula;
 

@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import org.texnib.editing.internal.draft.Corrections;
+import org.texnib.editing.internal.draft.Draft;
+import org.texnib.editing.internal.draft.UndoStack;
 import org.texnib.recognition.Correction;
 import org.texnib.recognition.Hints;
 import org.texnib.recognition.Reading;
@@ -17,9 +20,6 @@ import org.texnib.recognition.ink.Stroke;
 import org.texnib.recognition.latex.Latex;
 import org.texnib.recognition.layout.Layout;
 import org.texnib.recognition.teaching.Profile;
-import org.texnib.ui.internal.draft.Corrections;
-import org.texnib.ui.internal.draft.Draft;
-import org.texnib.ui.internal.draft.UndoStack;
 
 /** The formula being written, and what it is read as. Every panel shows the same model. For the UI thread only. */
 public final class PanelModel {

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.texnib.ui.internal.draft.Draft;
-import org.texnib.ui.internal.draft.UndoStack;
+import org.texnib.editing.internal.draft.Draft;
+import org.texnib.editing.internal.draft.UndoStack;
 import org.texnib.ui.internal.store.PendingDraft;
 import org.texnib.ui.internal.store.StoredValue;
 

@@ -5,12 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.texnib.editing.internal.draft.Draft;
 import org.texnib.recognition.Correction;
 import org.texnib.recognition.internal.storage.FormatException;
 import org.texnib.recognition.internal.storage.InkText;
 import org.texnib.recognition.internal.storage.StoredLine;
 import org.texnib.recognition.layout.Relation;
-import org.texnib.ui.internal.draft.Draft;
 
 /** A draft as the last fields of a row: ink, chosen reading, typed LaTeX, and three fields for each correction. */
 final class DraftFields {

@@ -1,7 +1,7 @@
 package org.texnib.ui.internal.store;
 
 import java.time.Instant;
-import org.texnib.ui.internal.draft.Draft;
+import org.texnib.editing.internal.draft.Draft;
 
 /**
  * A formula that was inserted.

@@ -1,6 +1,6 @@
 package org.texnib.ui.internal.store;
 
-import org.texnib.ui.internal.draft.Draft;
+import org.texnib.editing.internal.draft.Draft;
 
 /**
  * A formula that is not yet inserted.

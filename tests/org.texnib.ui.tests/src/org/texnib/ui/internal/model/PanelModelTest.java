@@ -15,12 +15,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.texnib.editing.internal.draft.Draft;
 import org.texnib.recognition.Correction;
 import org.texnib.recognition.document.Paper;
 import org.texnib.recognition.ink.Point;
 import org.texnib.recognition.ink.Stroke;
 import org.texnib.recognition.layout.Relation;
-import org.texnib.ui.internal.draft.Draft;
 import org.texnib.ui.internal.gesture.Pen.Tool;
 
 class PanelModelTest {

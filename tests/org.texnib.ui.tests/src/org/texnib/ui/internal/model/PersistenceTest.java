@@ -16,12 +16,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.texnib.editing.internal.draft.Draft;
 import org.texnib.recognition.document.Paper;
 import org.texnib.recognition.ink.Ink;
 import org.texnib.recognition.ink.InkFiles;
 import org.texnib.recognition.ink.Point;
 import org.texnib.recognition.teaching.Profile;
-import org.texnib.ui.internal.draft.Draft;
 import org.texnib.ui.internal.store.PastFormula;
 
 /** What is remembered, learnt and exported. A second fixture on the same folder stands for a restart. */

@@ -7,8 +7,8 @@ import java.time.Instant;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.texnib.editing.internal.draft.Draft;
 import org.texnib.recognition.ink.Ink;
-import org.texnib.ui.internal.draft.Draft;
 import org.texnib.ui.internal.store.History;
 import org.texnib.ui.internal.store.PastFormula;
 

@@ -21,13 +21,13 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.texnib.editing.internal.draft.Draft;
 import org.texnib.recognition.Correction;
 import org.texnib.recognition.ink.Ink;
 import org.texnib.recognition.internal.storage.FormatException;
 import org.texnib.recognition.internal.storage.StoredLine;
 import org.texnib.recognition.layout.Relation;
 import org.texnib.ui.internal.Jvms;
-import org.texnib.ui.internal.draft.Draft;
 
 class ArchiveTest {
     private static final Draft DRAFT = new Draft(

@@ -3,9 +3,9 @@ package org.texnib.ui.internal.store;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Collections;
+import org.texnib.editing.internal.draft.Draft;
 import org.texnib.recognition.ink.Ink;
 import org.texnib.recognition.ink.Stroke;
-import org.texnib.ui.internal.draft.Draft;
 
 /** A program that adds to the history in a folder for ever. It prints a line after each save, and each alert. */
 public final class Saver {

@@ -1,4 +1,4 @@
-package org.texnib.ui.internal.draft;
+package org.texnib.editing.internal.draft;
 
 import java.util.ArrayList;
 import java.util.Collection;

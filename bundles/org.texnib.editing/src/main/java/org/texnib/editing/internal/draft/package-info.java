@@ -1,2 +1,2 @@
 /** A formula in the making, as immutable values. No SWT. */
-package org.texnib.ui.internal.draft;
+package org.texnib.editing.internal.draft;
