@@ -5,7 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.texnib.recognition.Hints;
+import org.texnib.recognition.Recognizer;
 import org.texnib.recognition.document.Paper;
 import org.texnib.recognition.ink.InkException;
 import org.texnib.recognition.internal.inkfiles.FileBytes;
@@ -36,11 +38,23 @@ final class ReadingOptions {
             description = "Favour the notation of this paper, and write with its macros.")
     private Optional<Path> context = Optional.empty();
 
+    @Option(names = "--models", paramLabel = "DIR", description = "Read with the models that were trained into DIR.")
+    private Optional<Path> models = Optional.empty();
+
     @Parameters(paramLabel = "PATH", arity = "1..*", description = "InkML or SCG ink files, folders and zips.")
     private List<Path> paths = List.of();
 
     List<Path> paths() {
         return paths;
+    }
+
+    /** TeXnib's own recogniser. A folder is loaded at once, so that a fault in it is reported once. */
+    Supplier<Recognizer> recognizer(Supplier<Recognizer> standard) throws IOException {
+        if (models.isEmpty()) {
+            return standard;
+        }
+        Recognizer loaded = Recognizer.load(models.get());
+        return () -> loaded;
     }
 
     int threads() {

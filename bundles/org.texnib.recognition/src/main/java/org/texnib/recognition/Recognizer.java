@@ -1,5 +1,7 @@
 package org.texnib.recognition;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
@@ -14,7 +16,18 @@ public interface Recognizer {
     }
 
     /**
-     * Reads the ink as one formula, which may have several lines. Stray marks are in no reading; {@link #recognizePage} names them.
+     * A recogniser with the models in this folder, such as {@code texnib train all} makes. The shipped model stands in
+     * for any that the folder lacks. Each call loads them again.
+     *
+     * @throws IOException with a sentence for the user, if the folder holds no model or a damaged one
+     */
+    static Recognizer load(Path folder) throws IOException {
+        return RecognizerProvider.get().load(Recognizer.class, folder);
+    }
+
+    /**
+     * Reads the ink as one formula, which may have several lines. Stray marks are in no reading;
+     * {@link #recognizePage} names them.
      *
      * @throws CancellationException if the calling thread is interrupted meanwhile
      */

@@ -7,7 +7,9 @@ public enum Alphabet {
     /** Every symbol is its own class. */
     FULL(Map.of()),
     /** CROHME has one class for the decimal point and the product dot, and one for low and centred ellipses. */
-    CROHME(Map.of("\\cdot", ".", "\\cdots", "\\ldots"));
+    CROHME(Map.of("\\cdot", ".", "\\cdots", "\\ldots")),
+    /** Who labels ink by looking at it cannot know whether a looped l was meant as a letter of its own. */
+    TRANSCRIBED(Map.of("\\ell", "l"));
 
     private final Map<String, String> merged;
 

@@ -48,7 +48,7 @@ public final class Samples {
     /** The sample in one file. */
     public static Sample read(InkSource source) throws InkException {
         InkDocument document = source.read();
-        Alphabet alphabet = CrohmeTruth.isCrohme(document) ? Alphabet.CROHME : Alphabet.FULL;
+        Alphabet alphabet = alphabet(document);
         Optional<Layout> segmented = CrohmeTruth.of(document);
         Layout truth = segmented.isPresent() ? segmented.get() : latexTruth(document.file());
         return new Sample(source.name(), document.file().ink(), truth, alphabet);
@@ -61,6 +61,14 @@ public final class Samples {
                 .filter(latex -> !latex.isEmpty())
                 .findFirst()
                 .orElseThrow(() -> new InkException(file.name(), "no \"truth\" annotation says what the ink means"));
+    }
+
+    private static Alphabet alphabet(InkDocument document) {
+        if (CrohmeTruth.isCrohme(document)) {
+            return Alphabet.CROHME;
+        }
+        // MathWriting's labels are the prompts that its writers copied.
+        return document.file().annotations().containsKey("normalizedLabel") ? Alphabet.FULL : Alphabet.TRANSCRIBED;
     }
 
     private static String withoutDollars(String latex) {

@@ -9,7 +9,7 @@ import org.texnib.recognition.ink.Ink;
 import org.texnib.recognition.internal.network.Dense;
 import org.texnib.recognition.internal.network.Vectors;
 import org.texnib.recognition.internal.network.Weights;
-import org.texnib.recognition.internal.resources.ShippedData;
+import org.texnib.recognition.internal.resources.ModelFiles;
 
 /**
  * A perceptron from {@link ShapeFeatures} to an embedding of unit length, and from that to the shapes of the symbol
@@ -55,6 +55,10 @@ public final class SymbolClassifier {
     /** The classifier with the shipped weights. The first call loads them. */
     public static SymbolClassifier standard() {
         return Shipped.CLASSIFIER;
+    }
+
+    public static SymbolClassifier load(ModelFiles files) {
+        return files.read("symbols.weights", bytes -> new SymbolClassifier(Weights.parse(bytes)));
     }
 
     /** The shapes that it was trained on. */
@@ -116,7 +120,6 @@ public final class SymbolClassifier {
     }
 
     private static final class Shipped {
-        static final SymbolClassifier CLASSIFIER =
-                new SymbolClassifier(Weights.parse(ShippedData.bytes("symbols.weights")));
+        static final SymbolClassifier CLASSIFIER = load(ModelFiles.standard());
     }
 }

@@ -9,7 +9,7 @@ import org.texnib.recognition.internal.mixture.Mixture;
 import org.texnib.recognition.internal.network.StrokeNetwork;
 import org.texnib.recognition.internal.network.Weights;
 import org.texnib.recognition.internal.placement.PlacementModel;
-import org.texnib.recognition.internal.resources.ShippedData;
+import org.texnib.recognition.internal.resources.ModelFiles;
 
 /** All that the standard recogniser has learnt. */
 public record Models(
@@ -19,15 +19,24 @@ public record Models(
         Grammar grammar,
         LanguageModel language,
         Mixture mixture) {
+    /** Those of {@link ModelFiles#standard}. */
     public static Models shipped() {
+        return load(ModelFiles.standard(), SymbolClassifier.standard());
+    }
+
+    public static Models load(ModelFiles files) {
+        return load(files, SymbolClassifier.load(files));
+    }
+
+    private static Models load(ModelFiles files, SymbolClassifier classifier) {
         return new Models(
-                new StrokeNetwork(Weights.parse(ShippedData.bytes("strokes.weights"))),
-                SymbolClassifier.standard(),
-                new PlacementModel(Weights.parse(ShippedData.bytes("placement.weights"))),
-                GrammarReader.read(ShippedData.text("math.grammar")),
-                LanguageModel.parse(ShippedData.bytes("language.ngrams"))
-                        .with(new NeuralModel(Weights.parse(ShippedData.bytes("language.weights")))),
-                Mixture.parse(ShippedData.text("mixture.properties")));
+                files.read("strokes.weights", bytes -> new StrokeNetwork(Weights.parse(bytes))),
+                classifier,
+                files.read("placement.weights", bytes -> new PlacementModel(Weights.parse(bytes))),
+                files.readText("math.grammar", GrammarReader::read),
+                files.read("language.ngrams", LanguageModel::parse)
+                        .with(files.read("language.weights", bytes -> new NeuralModel(Weights.parse(bytes)))),
+                files.readText("mixture.properties", Mixture::parse));
     }
 
     public Models with(Mixture other) {

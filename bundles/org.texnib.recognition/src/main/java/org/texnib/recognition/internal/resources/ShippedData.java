@@ -7,10 +7,16 @@ import org.texnib.latex.internal.text.Encodings;
 
 /** The files of {@code grammar/} and {@code models/}, which the build packs into the bundle. */
 public final class ShippedData {
+    private static final String FOLDER = "/org/texnib/recognition/data/";
+
     private ShippedData() {}
 
+    static boolean has(String name) {
+        return ShippedData.class.getResource(FOLDER + name) != null;
+    }
+
     public static byte[] bytes(String name) {
-        try (InputStream in = ShippedData.class.getResourceAsStream("/org/texnib/recognition/data/" + name)) {
+        try (InputStream in = ShippedData.class.getResourceAsStream(FOLDER + name)) {
             if (in == null) {
                 throw new IllegalStateException("This build of TeXnib lacks its file " + name);
             }

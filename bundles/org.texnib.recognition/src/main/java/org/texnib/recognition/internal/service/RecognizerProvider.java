@@ -1,5 +1,7 @@
 package org.texnib.recognition.internal.service;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ServiceLoader;
 
 /** Makes recognisers. The caller names their type, so that this package depends on no other. */
@@ -14,4 +16,7 @@ public interface RecognizerProvider {
 
     /** The one recogniser with the shipped models. */
     <R> R standard(Class<R> type);
+
+    /** A new recogniser with the models of this folder. */
+    <R> R load(Class<R> type, Path folder) throws IOException;
 }
