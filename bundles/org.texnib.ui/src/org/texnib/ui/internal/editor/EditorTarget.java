@@ -2,6 +2,7 @@ package org.texnib.ui.internal.editor;
 
 import java.net.URI;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.runtime.Adapters;
@@ -23,9 +24,9 @@ import org.eclipse.ui.texteditor.IEditorStatusLine;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.texteditor.ITextEditorExtension;
 import org.eclipse.ui.texteditor.ITextEditorExtension2;
+import org.texnib.editing.internal.insertion.Insertions;
 import org.texnib.recognition.document.Delimiters;
 import org.texnib.recognition.document.Edit;
-import org.texnib.recognition.document.Insertion;
 import org.texnib.recognition.document.Paper;
 import org.texnib.ui.internal.model.Target;
 
@@ -52,9 +53,9 @@ public final class EditorTarget implements Target {
     public void insert(String latex, boolean display, Delimiters delimiters, Paper paper) throws RefusedException {
         requireWritable();
         IRegion selection = selection();
-        Edit edit = Insertion.of(
+        Edit edit = Insertions.of(
                 text().orElseThrow(), selection.getOffset(), selection.getLength(), latex, display, delimiters, paper);
-        apply(edit);
+        apply(List.of(edit));
         select(edit.end(), 0);
         List<String> missing = paper.missingPackages(latex);
         if (!missing.isEmpty()) {
@@ -65,11 +66,34 @@ public final class EditorTarget implements Target {
         }
     }
 
-    /** Makes the edit, as one step to undo, and puts the caret after it. */
-    public void change(Edit edit) throws RefusedException {
+    /**
+     * Makes the edits as one step to undo, and puts the caret after the last.
+     *
+     * @param expected the text that all their offsets refer to
+     * @throws RefusedException if the document holds another text now
+     * @throws IllegalArgumentException if edits overlap or lie outside the text
+     */
+    public void change(String expected, List<Edit> edits) throws RefusedException {
         requireWritable();
-        apply(edit);
-        select(edit.end(), 0);
+        if (!text().equals(Optional.of(expected))) {
+            throw new RefusedException("The document has changed meanwhile.");
+        }
+        List<Edit> ordered = edits.stream()
+                .sorted(Comparator.comparingInt(Edit::offset).thenComparingInt(Edit::length))
+                .toList();
+        int end = 0;
+        int growth = 0;
+        for (Edit edit : ordered) {
+            if (edit.offset() < end || edit.offset() + edit.length() > expected.length()) {
+                throw new IllegalArgumentException("The edits overlap or lie outside the text: " + edits);
+            }
+            end = edit.offset() + edit.length();
+            growth += edit.text().length() - edit.length();
+        }
+        if (!ordered.isEmpty()) {
+            apply(ordered);
+            select(end + growth, 0);
+        }
     }
 
     /** The whole text, unless the editor is closed. */
@@ -145,11 +169,14 @@ public final class EditorTarget implements Target {
     }
 
     /** As one step to undo, and past the editor's own wrapping and bracket pairing. */
-    void apply(Edit edit) throws RefusedException {
+    void apply(List<Edit> ordered) throws RefusedException {
         Optional<IRewriteTarget> undo = open().map(it -> it.getAdapter(IRewriteTarget.class));
         undo.ifPresent(IRewriteTarget::beginCompoundChange);
         try {
-            content().orElseThrow().replace(edit.offset(), edit.length(), edit.text());
+            for (int i = ordered.size() - 1; i >= 0; i--) {
+                Edit edit = ordered.get(i);
+                content().orElseThrow().replace(edit.offset(), edit.length(), edit.text());
+            }
         } catch (BadLocationException failure) {
             throw new RefusedException("The document changed just then.");
         } finally {

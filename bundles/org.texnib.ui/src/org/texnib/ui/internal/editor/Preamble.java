@@ -30,7 +30,7 @@ record Preamble(EditorTarget from, Optional<Path> mainFile) {
         String title = main.open().orElseThrow().getTitle();
         Edit edit = Insertion.ofPackages(main.text().orElseThrow(), packages)
                 .orElseThrow(() -> new RefusedException(title + " has no preamble to add to."));
-        main.apply(edit);
+        main.apply(List.of(edit));
         return "Added " + edit.text().strip().replaceAll("\\s+", " ") + " to " + title + ".";
     }
 

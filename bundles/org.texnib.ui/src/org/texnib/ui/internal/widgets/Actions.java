@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
 import org.texnib.editing.internal.draft.Draft;
 import org.texnib.recognition.ink.Point;
 import org.texnib.recognition.layout.Relation;
@@ -27,7 +28,6 @@ final class Actions {
     final PanelAction insert;
     final PanelAction addPackages;
 
-    /** Where two have the same key, the first that is possible gets it. */
     private final List<PanelAction> all = new ArrayList<>();
 
     private final PanelModel model;
@@ -44,37 +44,37 @@ final class Actions {
         grouping = grouping();
         editing = editing();
         modes = modes(context);
-        insert = add("Insert", SWT.CR, () -> context.inserter().insert(host.target(), false, host::dismiss));
-        history = add("History…", SWT.MOD1 | 'R', dialogs::history)
+        insert = add("Insert", KeyCommand.INSERT, () -> context.inserter().insert(host.target(), false, host::dismiss));
+        history = add("History…", KeyCommand.HISTORY, dialogs::history)
                 .shownAs(Icon.HISTORY)
                 .explained("Search past formulae, and insert them again");
-        addPackages = add("Add the Missing Package", SWT.MOD1 | 'P', host::addPackages)
+        addPackages = add("Add the Missing Package", KeyCommand.ADD_PACKAGES, host::addPackages)
                 .when(() -> !model.paper().missingPackages(model.latex()).isEmpty());
         menu = List.of(
                 List.of(
                         add(
                                         "Insert as Display",
-                                        SWT.SHIFT | SWT.CR,
+                                        KeyCommand.INSERT_APART,
                                         () -> context.inserter().insert(host.target(), true, host::dismiss))
                                 .when(written),
-                        add("Edit LaTeX", SWT.F2, editLatex),
+                        add("Edit LaTeX", KeyCommand.EDIT_LATEX, editLatex),
                         add(
                                         "Forget Corrections",
-                                        SWT.MOD1 | '0',
+                                        KeyCommand.FORGET_CORRECTIONS,
                                         () -> model.replace(
                                                 Draft.of(model.draft().ink())))
                                 .when(inked)),
                 List.of(
-                        add("Copy as LaTeX", SWT.MOD1 | 'C', context.exports()::copyLatex)
+                        add("Copy as LaTeX", KeyCommand.COPY_LATEX, context.exports()::copyLatex)
                                 .when(written),
-                        add("Copy as MathML", SWT.MOD1 | SWT.SHIFT | 'C', context.exports()::copyMathMl)
+                        add("Copy as MathML", KeyCommand.COPY_MATHML, context.exports()::copyMathMl)
                                 .when(written)),
                 List.of(
-                        add("Open Ink…", SWT.MOD1 | 'O', dialogs::openInk),
-                        add("Save Ink…", SWT.MOD1 | 'S', dialogs::saveInk).when(inked)),
+                        add("Open Ink…", KeyCommand.OPEN_INK, dialogs::openInk),
+                        add("Save Ink…", KeyCommand.SAVE_INK, dialogs::saveInk).when(inked)),
                 List.of(
-                        add("Teach a Symbol…", SWT.MOD1 | 'T', dialogs::teach),
-                        add("Preferences…", SWT.MOD1 | ',', dialogs::preferences)));
+                        add("Teach a Symbol…", KeyCommand.TEACH, dialogs::teach),
+                        add("Preferences…", KeyCommand.PREFERENCES, dialogs::preferences)));
         selectionKeys();
         readingKeys();
     }
@@ -87,28 +87,22 @@ final class Actions {
         return lasso;
     }
 
-    Optional<PanelAction> forKey(int key) {
-        return all.stream()
-                .filter(action -> action.getAccelerator() == key && action.isPossible())
+    Optional<PanelAction> forKey(Event event) {
+        return KeyCommand.of(event, corrector.hasSelection()).stream()
+                .flatMap(command -> all.stream().filter(action -> action.command() == command && action.isPossible()))
                 .findFirst();
     }
 
     private List<PanelAction> editing() {
-        add("Redo", SWT.MOD1 | 'Y', model::redo);
         add(
-                        "Erase",
-                        SWT.BS,
-                        () -> model.erase(
-                                corrector.hasSelection()
-                                        ? model.selection()
-                                        : List.of(model.draft().ink().strokes().size() - 1)))
+                        "Erase Last Stroke",
+                        KeyCommand.ERASE_LAST,
+                        () -> model.erase(List.of(model.draft().ink().strokes().size() - 1)))
                 .when(() -> !model.draft().ink().isEmpty());
         return List.of(
-                add("Undo", SWT.MOD1 | 'Z', model::undo).shownAs(Icon.UNDO).when(model::canUndo),
-                add("Redo", SWT.MOD1 | SWT.SHIFT | 'Z', model::redo)
-                        .shownAs(Icon.REDO)
-                        .when(model::canRedo),
-                add("Clear", SWT.DEL, () -> model.replace(Draft.EMPTY))
+                add("Undo", KeyCommand.UNDO, model::undo).shownAs(Icon.UNDO).when(model::canUndo),
+                add("Redo", KeyCommand.REDO, model::redo).shownAs(Icon.REDO).when(model::canRedo),
+                add("Clear", KeyCommand.CLEAR, () -> model.replace(Draft.EMPTY))
                         .shownAs(Icon.CLEAR)
                         .when(written));
     }
@@ -116,13 +110,13 @@ final class Actions {
     private List<PanelAction> modes(PanelContext context) {
         BooleanSupplier trackpad = () -> context.settings().get().trackpad();
         List<PanelAction> toggles = List.of(
-                PanelAction.toggle("Lasso", SWT.MOD1 | 'L', this::isLasso, () -> setLasso(!lasso))
+                PanelAction.toggle("Lasso", KeyCommand.LASSO, this::isLasso, () -> setLasso(!lasso))
                         .shownAs(Icon.LASSO)
                         .explained("Circle strokes to join, split or move them. Or drag with "
                                 + PanelAction.nameOf(SWT.MOD1) + " held"),
                 PanelAction.toggle(
                                 "Trackpad Mode",
-                                SWT.MOD1 | 'D',
+                                KeyCommand.TRACKPAD,
                                 trackpad,
                                 () -> Preferences.setTrackpad(!trackpad.getAsBoolean()))
                         .shownAs(Icon.TRACKPAD)
@@ -144,52 +138,52 @@ final class Actions {
 
     private List<PanelAction> relations() {
         return List.of(
-                relation("Same Line", SWT.HOME, Relation.RIGHT, Icon.SAME_LINE),
-                relation("Superscript", SWT.ARROW_UP, Relation.SUP, Icon.SUPERSCRIPT),
-                relation("Subscript", SWT.ARROW_DOWN, Relation.SUB, Icon.SUBSCRIPT),
-                relation("Above", SWT.PAGE_UP, Relation.ABOVE, Icon.ABOVE),
-                relation("Below", SWT.PAGE_DOWN, Relation.BELOW, Icon.BELOW),
-                relation("Inside a Root", SWT.END, Relation.INSIDE, Icon.INSIDE));
+                relation("Same Line", KeyCommand.SAME_LINE, Relation.RIGHT, Icon.SAME_LINE),
+                relation("Superscript", KeyCommand.SUPERSCRIPT, Relation.SUP, Icon.SUPERSCRIPT),
+                relation("Subscript", KeyCommand.SUBSCRIPT, Relation.SUB, Icon.SUBSCRIPT),
+                relation("Above", KeyCommand.ABOVE, Relation.ABOVE, Icon.ABOVE),
+                relation("Below", KeyCommand.BELOW, Relation.BELOW, Icon.BELOW),
+                relation("Inside a Root", KeyCommand.INSIDE, Relation.INSIDE, Icon.INSIDE));
     }
 
-    private PanelAction relation(String text, int key, Relation relation, Icon icon) {
+    private PanelAction relation(String text, KeyCommand key, Relation relation, Icon icon) {
         return add(text, key, () -> corrector.relate(relation)).shownAs(icon).when(corrector::hasSelection);
     }
 
     private List<PanelAction> grouping() {
         return List.of(
-                add("Join", SWT.MOD1 | 'J', corrector::join)
+                add("Join", KeyCommand.JOIN, corrector::join)
                         .when(() -> model.selection().size() > 1)
                         .explained("These strokes are one symbol"),
-                add("Split", SWT.MOD1 | 'K', corrector::split)
+                add("Split", KeyCommand.SPLIT, corrector::split)
                         .when(corrector::hasSelection)
                         .explained("These strokes are not one symbol, or not part of their neighbour"),
-                add("Erase", SWT.DEL, () -> model.erase(model.selection())).when(corrector::hasSelection));
+                add("Erase", KeyCommand.ERASE, () -> model.erase(model.selection()))
+                        .when(corrector::hasSelection));
     }
 
     private void selectionKeys() {
-        for (boolean forward : List.of(false, true)) {
-            int across = forward ? SWT.ARROW_RIGHT : SWT.ARROW_LEFT;
-            int down = forward ? SWT.ARROW_DOWN : SWT.ARROW_UP;
-            int step = forward ? NUDGE : -NUDGE;
-            add("Select Symbol", SWT.MOD1 | across, () -> corrector.step(forward, false));
-            add("Select Symbol", across, () -> corrector.step(forward, false)).when(corrector::hasSelection);
-            add("Extend Selection", SWT.SHIFT | across, () -> corrector.step(forward, true));
-            add("Move", SWT.ALT | across, () -> model.move(new Point(step, 0))).when(corrector::hasSelection);
-            add("Move", SWT.ALT | down, () -> model.move(new Point(0, step))).when(corrector::hasSelection);
-        }
+        add("Select Next Symbol", KeyCommand.SELECT_NEXT, () -> corrector.step(true, false));
+        add("Select Previous Symbol", KeyCommand.SELECT_PREVIOUS, () -> corrector.step(false, false));
+        add("Extend Selection", KeyCommand.EXTEND_NEXT, () -> corrector.step(true, true));
+        add("Extend Selection", KeyCommand.EXTEND_PREVIOUS, () -> corrector.step(false, true));
+        add("Move", KeyCommand.MOVE_LEFT, () -> model.move(new Point(-NUDGE, 0)))
+                .when(corrector::hasSelection);
+        add("Move", KeyCommand.MOVE_RIGHT, () -> model.move(new Point(NUDGE, 0)))
+                .when(corrector::hasSelection);
+        add("Move", KeyCommand.MOVE_UP, () -> model.move(new Point(0, -NUDGE))).when(corrector::hasSelection);
+        add("Move", KeyCommand.MOVE_DOWN, () -> model.move(new Point(0, NUDGE))).when(corrector::hasSelection);
     }
 
     private void readingKeys() {
-        for (int key : List.of(SWT.ARROW_RIGHT, SWT.ARROW_DOWN)) {
-            add("Next Reading", key, () -> model.whenRead(() -> model.choose(model.chosenIndex() + 1)));
-        }
-        for (int key : List.of(SWT.ARROW_LEFT, SWT.ARROW_UP)) {
-            add("Previous Reading", key, () -> model.whenRead(() -> model.choose(model.chosenIndex() - 1)));
-        }
+        add("Next Reading", KeyCommand.NEXT_READING, () -> model.whenRead(() -> model.choose(model.chosenIndex() + 1)));
+        add(
+                "Previous Reading",
+                KeyCommand.PREVIOUS_READING,
+                () -> model.whenRead(() -> model.choose(model.chosenIndex() - 1)));
     }
 
-    private PanelAction add(String text, int key, Runnable deed) {
+    private PanelAction add(String text, KeyCommand key, Runnable deed) {
         PanelAction action = new PanelAction(text, key, deed);
         all.add(action);
         return action;

@@ -99,6 +99,10 @@ public final class InkCanvas {
         return view.zoom();
     }
 
+    public boolean isPenDown() {
+        return pen.isDown();
+    }
+
     /** For when the content has changed. */
     public void refresh() {
         Optional<Box> extent = content.extent();
@@ -201,13 +205,8 @@ public final class InkCanvas {
     }
 
     private void zoomKey(Event event) {
-        int steps =
-                switch (event.keyCode) {
-                    case '=', '+', SWT.KEYPAD_ADD -> 1;
-                    case '-', SWT.KEYPAD_SUBTRACT -> -1;
-                    default -> 0;
-                };
-        if (steps != 0 && (event.stateMask & SWT.MODIFIER_MASK & ~SWT.SHIFT) == SWT.MOD1) {
+        int steps = KeyCommand.ZOOM_IN.isPressed(event) ? 1 : KeyCommand.ZOOM_OUT.isPressed(event) ? -1 : 0;
+        if (steps != 0) {
             // No later listener hears of it, or the editor's text would zoom too.
             event.type = SWT.None;
             event.doit = false;

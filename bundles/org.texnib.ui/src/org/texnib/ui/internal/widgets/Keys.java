@@ -8,6 +8,7 @@ import org.eclipse.jface.bindings.keys.SWTKeySupport;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.keys.IBindingService;
@@ -19,14 +20,14 @@ import org.eclipse.ui.keys.IBindingService;
 public final class Keys {
     private Keys() {}
 
-    /** The handler says whether it took the key. Esc goes to {@code escape}, and Tab moves the focus as usual. */
+    /** The handler says whether it took the key. Esc, or the key that replaces it, goes to {@code escape}, and Tab moves the focus as usual. */
     public static void claim(Control control, Predicate<Event> handler, Runnable escape) {
         KeyFilter.suspendIn(control);
         control.addListener(SWT.Traverse, event -> {
             event.doit = event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS;
         });
         control.addListener(SWT.KeyDown, event -> {
-            if (event.keyCode == SWT.ESC) {
+            if (KeyCommand.CLOSE.isPressed(event) && !(control instanceof Text && types(event))) {
                 event.doit = false;
                 escape.run();
             } else if (handler.test(event)) {

@@ -3,6 +3,7 @@ package org.texnib.ui.internal.widgets;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -30,6 +31,10 @@ import org.texnib.ui.internal.widgets.ChoiceStrip.Choice;
 public final class Panel implements InkPanel {
 
     private static final int PREVIEW_EM = 27;
+
+    /** What the LaTeX field leaves to the panel. */
+    private static final Set<KeyCommand> KEYS_OF_FIELD = Set.of(
+            KeyCommand.INSERT, KeyCommand.INSERT_APART, KeyCommand.UNDO, KeyCommand.REDO, KeyCommand.ADD_PACKAGES);
 
     private final PanelModel model;
     private final Corrector corrector;
@@ -92,7 +97,7 @@ public final class Panel implements InkPanel {
         Composite row = new Composite(root, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(2).margins(3, 1).applyTo(row);
         Menu menu = Bars.menu(row, actions.menu);
-        PanelAction more = new PanelAction("More", SWT.MOD1 | '.', () -> {
+        PanelAction more = new PanelAction("More", KeyCommand.MENU, () -> {
                     menu.setLocation(row.toDisplay(row.getSize().x - row.getSize().y * 2, row.getSize().y));
                     menu.setVisible(true);
                 })
@@ -160,19 +165,21 @@ public final class Panel implements InkPanel {
             }
         });
         name.addListener(SWT.Modify, event -> refresh());
+        ink.control().addListener(SWT.FocusIn, event -> actions.all().forEach(PanelAction::showKey));
         Keys.claim(ink.control(), this::inkKey, this::escape);
         Keys.claim(latex, this::latexKey, this::focus);
         Keys.claim(name, this::nameKey, this::escape);
     }
 
     private boolean inkKey(Event event) {
-        Optional<PanelAction> action = actions.forKey(Keys.of(event));
+        Optional<PanelAction> action = actions.forKey(event);
+        OptionalInt choice = KeyCommand.choiceOf(event);
         if (action.isPresent()) {
             action.get().run();
+        } else if (choice.isPresent()) {
+            pick(choice.getAsInt());
         } else if (!Keys.types(event)) {
             return Keys.passOn(event);
-        } else if (event.character >= '1' && event.character <= '9') {
-            pick(event.character - '1');
         } else if (corrector.hasSelection()) {
             name.setFocus();
             name.setText(String.valueOf(event.character));
@@ -182,13 +189,9 @@ public final class Panel implements InkPanel {
     }
 
     private boolean latexKey(Event event) {
-        int key = Keys.of(event);
-        boolean ours = (key & ~SWT.SHIFT) == SWT.CR
-                || (key & ~SWT.SHIFT) == (SWT.MOD1 | 'Z')
-                || key == (SWT.MOD1 | 'Y')
-                || key == (SWT.MOD1 | 'P');
+        boolean ours = !Keys.types(event) && !Collections.disjoint(KeyCommand.of(event, false), KEYS_OF_FIELD);
         if (ours) {
-            actions.forKey(key).ifPresent(PanelAction::run);
+            actions.forKey(event).ifPresent(PanelAction::run);
         }
         return ours;
     }
@@ -199,8 +202,9 @@ public final class Panel implements InkPanel {
             return true;
         }
         // After a lone backslash a digit is a name, which is how a symbol is called 7.
-        if (name.getText().chars().anyMatch(Character::isLetter) && event.character >= '1' && event.character <= '9') {
-            pick(event.character - '1');
+        OptionalInt choice = KeyCommand.choiceOf(event);
+        if (choice.isPresent() && name.getText().chars().anyMatch(Character::isLetter)) {
+            pick(choice.getAsInt());
             return true;
         }
         return false;

@@ -8,24 +8,25 @@ import org.eclipse.jface.bindings.keys.SWTKeySupport;
 
 /** Something that a button, a menu item or a key does in the panel. */
 final class PanelAction extends Action {
+    private final KeyCommand key;
     private final Runnable deed;
+    private String help = "";
     private BooleanSupplier possible = () -> true;
     private Optional<BooleanSupplier> state = Optional.empty();
     private Optional<Icon> icon = Optional.empty();
 
-    /** The key is an SWT accelerator, or 0. */
-    PanelAction(String text, int key, Runnable deed) {
+    PanelAction(String text, KeyCommand key, Runnable deed) {
         this(text, key, deed, IAction.AS_PUSH_BUTTON);
     }
 
-    private PanelAction(String text, int key, Runnable deed, int style) {
+    private PanelAction(String text, KeyCommand key, Runnable deed, int style) {
         super(text, style);
         this.deed = deed;
-        setAccelerator(key);
+        this.key = key;
         explained("");
     }
 
-    static PanelAction toggle(String text, int key, BooleanSupplier state, Runnable flip) {
+    static PanelAction toggle(String text, KeyCommand key, BooleanSupplier state, Runnable flip) {
         PanelAction action = new PanelAction(text, key, flip, IAction.AS_CHECK_BOX);
         action.state = Optional.of(state);
         return action;
@@ -47,9 +48,19 @@ final class PanelAction extends Action {
     }
 
     PanelAction explained(String sentence) {
-        String help = sentence.isEmpty() ? "" : "\n" + sentence;
-        setToolTipText(getText() + (getAccelerator() == 0 ? "" : " (" + nameOf(getAccelerator()) + ")") + help);
+        help = sentence.isEmpty() ? "" : "\n" + sentence;
+        showKey();
         return this;
+    }
+
+    KeyCommand command() {
+        return key;
+    }
+
+    /** Puts the key that it has now in its tooltip and its menu item. */
+    void showKey() {
+        setAccelerator(key.accelerator());
+        setToolTipText(getText() + (getAccelerator() == 0 ? "" : " (" + key.keyName() + ")") + help);
     }
 
     boolean isPossible() {
