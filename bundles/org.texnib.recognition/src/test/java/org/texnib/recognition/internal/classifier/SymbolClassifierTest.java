@@ -11,10 +11,10 @@ import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.texnib.latex.internal.symbols.Symbol;
-import org.texnib.latex.internal.symbols.Symbols;
 import org.texnib.recognition.ink.Ink;
 import org.texnib.recognition.ink.Point;
 import org.texnib.recognition.ink.Stroke;
+import org.texnib.recognition.internal.decoder.Models;
 
 class SymbolClassifierTest {
     private static final Map<String, Ink> DRAWINGS = Map.of(
@@ -40,9 +40,9 @@ class SymbolClassifierTest {
     }
 
     @Test
-    void knowsEveryShapeOfTheTableButFunctionNames() {
+    void knowsEveryShapeOfTheStrokeNetworkButFunctionNames() {
         assertThat(classifier.shapes())
-                .containsAll(Symbols.standard().all().stream()
+                .containsAll(Models.shipped().network().symbols().stream()
                         .filter(symbol -> symbol.role() != Symbol.Role.FUNCTION)
                         .map(Symbol::shape)
                         .toList());

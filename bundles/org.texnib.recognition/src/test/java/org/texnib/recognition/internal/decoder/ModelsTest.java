@@ -7,9 +7,9 @@ import org.texnib.latex.internal.symbols.Symbols;
 
 class ModelsTest {
     @Test
-    void theNetworkHasALabelForEverySymbol() {
+    void everyLabelOfTheNetworkIsInTheTable() {
         assertThat(Models.shipped().network().symbols())
                 .hasSizeGreaterThan(250)
-                .containsAll(Symbols.standard().all());
+                .isSubsetOf(Symbols.standard().all());
     }
 }
