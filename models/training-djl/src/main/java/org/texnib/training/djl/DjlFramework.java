@@ -161,9 +161,12 @@ public final class DjlFramework implements Framework {
             manager.close();
         }
 
-        /** In float32. DJL aborts the process when it is asked the type of a bfloat16 tensor, as toType would do. */
+        /**
+         * In float32, by promotion. DJL's own conversions will not do: one aborts the process when it is asked the type
+         * of a bfloat16 tensor, and the other cuts the tensor off from the gradients.
+         */
         private NDArray single(NDArray tensor) {
-            return MIXED_PRECISION ? JniUtils.to((PtNDArray) tensor, DataType.FLOAT32, manager.getDevice()) : tensor;
+            return MIXED_PRECISION ? tensor.add(manager.zeros(new Shape(1))) : tensor;
         }
     }
 }
