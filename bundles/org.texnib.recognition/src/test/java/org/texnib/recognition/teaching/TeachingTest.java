@@ -26,8 +26,8 @@ class TeachingTest {
     @Test
     void threeSamplesAddASymbol() {
         Ink ink = row(FOUR, BOXTIMES, SEVEN);
-        assertThat(latexOf(ink, Profile.empty())).doesNotContain("\\boxtimes");
-        assertThat(latexOf(ink, taught("\\boxtimes", BOXTIMES))).isEqualTo("4\\boxtimes7");
+        assertThat(latexOf(ink, Profile.empty())).doesNotContain("\\crossed");
+        assertThat(latexOf(ink, taught("\\crossed", BOXTIMES))).isEqualTo("4\\crossed7");
     }
 
     @Test
@@ -52,7 +52,7 @@ class TeachingTest {
     @Test
     void newSymbolLeavesItsLookAlikesAlone() {
         Ink ink = row(FOUR, OPLUS, SEVEN, EQUALS, FOUR, PLUS, SEVEN);
-        assertThat(latexOf(ink, taught("\\boxtimes", BOXTIMES))).isEqualTo("4\\oplus7=4+7");
+        assertThat(latexOf(ink, taught("\\crossed", BOXTIMES))).isEqualTo("4\\oplus7=4+7");
     }
 
     @Test
@@ -92,7 +92,7 @@ class TeachingTest {
     void lastStrokeOfANewSymbolMayComeLate() {
         List<Stroke> strokes = new ArrayList<>(row(FOUR, BOXTIMES, SEVEN).strokes());
         strokes.add(strokes.remove(5));
-        assertThat(latexOf(new Ink(strokes), taught("\\boxtimes", BOXTIMES))).isEqualTo("4\\boxtimes7");
+        assertThat(latexOf(new Ink(strokes), taught("\\crossed", BOXTIMES))).isEqualTo("4\\crossed7");
     }
 
     private static Profile taught(String symbol, Ink drawing) {
