@@ -37,6 +37,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.osgi.framework.ServiceRegistration;
 import org.osgi.service.prefs.BackingStoreException;
 import org.texnib.demo.driver.input.Hand;
+import org.texnib.demo.driver.input.Input;
 import org.texnib.demo.driver.input.Screen;
 import org.texnib.recognition.Recognizer;
 import org.texnib.recognition.ink.Point;
@@ -55,21 +56,24 @@ public abstract class WorkbenchCase {
     @TempDir
     protected Path folder;
 
+    protected Input input;
     protected Hand hand;
     protected PanelContext context;
     protected ITextEditor editor;
     protected Control canvas;
 
     private final ILogListener log = (status, plugin) -> {
-        if (status.matches(IStatus.ERROR) && (plugin.startsWith("org.texnib") || isOurs(status.getException()))) {
+        if (status.matches(IStatus.ERROR)
+                && (status.getPlugin().startsWith("org.texnib") || isOurs(status.getException()))) {
             errors.add(status);
         }
     };
     private ServiceRegistration<Recognizer> fake;
 
     @BeforeEach
-    void setUp() throws AWTException {
-        hand = new Hand();
+    void setUp() throws AWTException, ReflectiveOperationException {
+        input = Inputs.chosen();
+        hand = new Hand(input);
         Platform.addLogListener(log);
         fake = Plugin.instance().getBundle().getBundleContext().registerService(Recognizer.class, recognizer, null);
         context = ask(() -> Plugin.instance().services().context());

@@ -3,6 +3,7 @@ package org.texnib.ui.internal.gesture;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.texnib.recognition.ink.Point;
 import org.texnib.recognition.ink.Stroke;
@@ -37,11 +38,19 @@ public final class Pen {
         }
     }
 
+    /** A place, and how hard the pen was pressed there if it says so. */
+    public record Sample(Point at, OptionalDouble pressure) {
+        /** Without pressure. */
+        public static Sample of(Point at) {
+            return new Sample(at, OptionalDouble.empty());
+        }
+    }
+
     private final Consumer<Gesture> finished;
-    private final List<Point> path = new ArrayList<>();
+    private final List<Sample> path = new ArrayList<>();
 
     /** Moves that came with no button held. They count only if a release follows them. */
-    private final List<Point> unsure = new ArrayList<>();
+    private final List<Sample> unsure = new ArrayList<>();
 
     private Tool tool = Tool.WRITE;
 
@@ -50,7 +59,7 @@ public final class Pen {
     }
 
     /** Starts a gesture. One whose release was lost ends where it was last seen. */
-    public void down(Tool with, Point at) {
+    public void down(Tool with, Sample at) {
         lift();
         tool = with;
         path.add(at);
@@ -60,8 +69,8 @@ public final class Pen {
      * Goes on while the button or key is held. Without it, either the release was lost, or it is still in the queue:
      * macOS reports the buttons as they are now, not as they were when the pen moved. See {@link #isUnsure}.
      */
-    public void move(Point to, boolean held) {
-        if (isDown() && !to.equals(path.get(path.size() - 1))) {
+    public void move(Sample to, boolean held) {
+        if (isDown() && !to.at().equals(path.get(path.size() - 1).at())) {
             (held && !isUnsure() ? path : unsure).add(to);
         }
     }
@@ -71,12 +80,14 @@ public final class Pen {
         return !unsure.isEmpty();
     }
 
-    /** Ends the gesture here. A release without a press means nothing. */
-    public void up(Point at) {
+    /** Goes on to the place of the release, with the moves that it confirms. A release without a press means nothing. */
+    public void reach(Point at) {
         path.addAll(unsure);
         unsure.clear();
-        move(at, true);
-        lift();
+        // A pen that leaves the tablet reports no pressure, which would pinch the stroke's end.
+        if (isDown()) {
+            move(new Sample(at, path.get(path.size() - 1).pressure()), true);
+        }
     }
 
     /** Ends the gesture where the pen was last surely down. */
@@ -98,6 +109,20 @@ public final class Pen {
 
     /** The gesture under way. */
     public Optional<Gesture> gesture() {
-        return isDown() ? Optional.of(new Gesture(tool, new Stroke(path))) : Optional.empty();
+        return isDown()
+                ? Optional.of(new Gesture(
+                        tool, new Stroke(path.stream().map(Sample::at).toList())))
+                : Optional.empty();
+    }
+
+    /** The pressure at each point of the gesture under way, if it writes and all its points have one. */
+    public Optional<List<Double>> pressures() {
+        return isDown()
+                        && tool == Tool.WRITE
+                        && path.stream().allMatch(sample -> sample.pressure().isPresent())
+                ? Optional.of(path.stream()
+                        .map(sample -> sample.pressure().getAsDouble())
+                        .toList())
+                : Optional.empty();
     }
 }

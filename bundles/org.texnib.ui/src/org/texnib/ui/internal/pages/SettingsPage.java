@@ -14,6 +14,7 @@ import org.eclipse.ui.IWorkbenchPreferencePage;
 import org.texnib.recognition.document.Delimiters.Display;
 import org.texnib.recognition.document.Delimiters.Inline;
 import org.texnib.ui.internal.Plugin;
+import org.texnib.ui.internal.pen.NativeUse;
 import org.texnib.ui.internal.preferences.EngineChoice;
 import org.texnib.ui.internal.preferences.Preferences;
 import org.texnib.ui.internal.store.History;
@@ -43,6 +44,15 @@ public final class SettingsPage extends FieldEditorPreferencePage implements IWo
                 "Pen &width:",
                 "How thick the ink looks. It does not change what is read",
                 widths);
+        choice(
+                Preferences.NATIVE_PEN,
+                "&Pen input:",
+                "Pressure and the eraser end on Windows, and pressure on macOS, have not been tried with a real pen",
+                new String[][] {
+                    {"Standard", NativeUse.TESTED.name()},
+                    {"Also Windows Ink and macOS tablets (experimental)", NativeUse.ALL.name()},
+                    {"As a mouse", NativeUse.NONE.name()}
+                });
         choice(
                 Preferences.INLINE,
                 "&Inline formulae:",

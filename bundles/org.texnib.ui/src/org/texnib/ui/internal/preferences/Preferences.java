@@ -8,6 +8,7 @@ import org.eclipse.jface.preference.IPreferenceStore;
 import org.eclipse.ui.preferences.ScopedPreferenceStore;
 import org.texnib.recognition.document.Delimiters;
 import org.texnib.ui.internal.model.Settings;
+import org.texnib.ui.internal.pen.NativeUse;
 
 /** The settings as Eclipse stores them. */
 public final class Preferences extends AbstractPreferenceInitializer {
@@ -15,6 +16,7 @@ public final class Preferences extends AbstractPreferenceInitializer {
     public static final String PAGE = "org.texnib.ui.preferences";
 
     public static final String PEN_WIDTH = "penWidth";
+    public static final String NATIVE_PEN = "nativePen";
     public static final String TRACKPAD = "trackpad";
     public static final String INLINE = "inlineDelimiters";
     public static final String DISPLAY = "displayDelimiters";
@@ -39,6 +41,11 @@ public final class Preferences extends AbstractPreferenceInitializer {
                 store.getBoolean(KEEP_UNFINISHED));
     }
 
+    /** How far the system is asked about the pen. */
+    public static NativeUse nativePen() {
+        return constant(NativeUse.values(), store().getString(NATIVE_PEN)).orElse(NativeUse.TESTED);
+    }
+
     public static void setTrackpad(boolean on) {
         store().setValue(TRACKPAD, on);
     }
@@ -47,6 +54,7 @@ public final class Preferences extends AbstractPreferenceInitializer {
     public void initializeDefaultPreferences() {
         IPreferenceStore store = store();
         store.setDefault(PEN_WIDTH, Settings.DEFAULT.penWidth());
+        store.setDefault(NATIVE_PEN, NativeUse.TESTED.name());
         store.setDefault(TRACKPAD, Settings.DEFAULT.trackpad());
         store.setDefault(INLINE, AS_THE_PAPER);
         store.setDefault(DISPLAY, AS_THE_PAPER);

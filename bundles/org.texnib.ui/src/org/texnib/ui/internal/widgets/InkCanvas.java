@@ -17,6 +17,7 @@ import org.texnib.ui.internal.gesture.Pen;
 import org.texnib.ui.internal.gesture.Pen.Gesture;
 import org.texnib.ui.internal.gesture.Pen.Tool;
 import org.texnib.ui.internal.model.Settings;
+import org.texnib.ui.internal.pen.Wheel;
 
 /**
  * The writing area: a window on a sheet that is always somewhat larger than its content. It has no tooltip, which would
@@ -41,6 +42,7 @@ public final class InkCanvas {
     private final Supplier<Settings> settings;
     private final Runnable resized;
     private final Pen pen = new Pen(this::apply);
+    private final Wheel wheel = new Wheel();
     private final Runnable glide = this::glide;
     private Viewport view = new Viewport(1, 0, 0);
     private Optional<Viewport> destination = Optional.empty();
@@ -142,7 +144,7 @@ public final class InkCanvas {
     }
 
     private void zoomBy(int steps, Point pivot) {
-        if (!pen.isDown()) {
+        if (steps != 0 && !pen.isDown()) {
             steer(view.zoomed(view.zoom() * Math.pow(ZOOM_STEP, steps), pivot));
             chosenZoom = view.zoom();
             resized.run();
@@ -193,13 +195,13 @@ public final class InkCanvas {
     private void wheel(Event event) {
         if ((event.stateMask & SWT.MOD1) != 0) {
             event.doit = false;
-            zoomBy(Integer.signum(event.count), new Point(event.x, event.y));
+            zoomBy(wheel.zoomSteps(event.count), new Point(event.x, event.y));
         } else if (!canvas.getVerticalBar().getVisible()
                 && canvas.getHorizontalBar().getVisible()) {
             // A wheel has one axis, and most formulae are long rather than tall.
             event.doit = false;
             ScrollBar bar = canvas.getHorizontalBar();
-            bar.setSelection(bar.getSelection() - event.count * GRID);
+            bar.setSelection(bar.getSelection() - event.count * wheel.line());
             steer(view.scrolled(bar.getSelection(), view.top()));
         }
     }
@@ -243,11 +245,11 @@ public final class InkCanvas {
     }
 
     /** Once it scrolls, the sheet offers half a blank window beyond the content. */
-    private static void fitBar(ScrollBar bar, int position, int needed, int window) {
+    private void fitBar(ScrollBar bar, int position, int needed, int window) {
         boolean scrolls = window > 0 && (needed > window || position > 0);
         int shown = Math.max(1, window);
         int sheet = scrolls ? Math.max(needed + window / 2, position + window) : shown;
-        bar.setValues(position, 0, sheet, shown, GRID, Math.max(1, shown / 2));
+        bar.setValues(position, 0, sheet, shown, wheel.line(), Math.max(1, shown / 2));
         if (bar.getVisible() != scrolls) {
             bar.setVisible(scrolls);
         }

@@ -1,7 +1,6 @@
 package org.texnib.demo.driver.input;
 
 import java.awt.AWTException;
-import java.awt.Robot;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.util.ArrayList;
@@ -18,8 +17,8 @@ import org.texnib.recognition.ink.Point;
 import org.texnib.recognition.ink.Stroke;
 
 /**
- * Sends real events through the window system, on a US keyboard. It waits for each mouse event to arrive before it
- * sends the next, since GTK drops moves that come faster than it paints: so a loaded machine sees the same ink.
+ * Types, on a US keyboard, and points. It waits for each mouse event to arrive before it sends the next, so a loaded
+ * machine sees the same ink. Ctrl stands for Cmd on macOS.
  */
 public final class Hand {
     /** The left mouse button. */
@@ -37,33 +36,42 @@ public final class Hand {
 
     private static final int MARGIN = 22;
 
-    private final Robot robot;
+    private final Input input;
     private final KeyboardFocus focus;
 
+    /** Sends real events. */
     public Hand() throws AWTException {
-        robot = new Robot();
-        focus = new KeyboardFocus(robot);
+        this(new RealInput());
+    }
+
+    public Hand(Input input) {
+        this.input = input;
+        focus = new KeyboardFocus(input);
     }
 
     /** Presses the keys in order, and releases them in reverse. */
     public void press(int... keys) {
         focus.await();
         for (int key : keys) {
-            robot.keyPress(key);
+            key(key, true);
         }
         for (int i = keys.length - 1; i >= 0; i--) {
-            robot.keyRelease(keys[i]);
+            key(keys[i], false);
         }
     }
 
     public void holding(int key, Runnable action) {
         focus.await();
-        awaiting(SWT.KeyDown, () -> robot.keyPress(key));
+        awaiting(SWT.KeyDown, () -> key(key, true));
         try {
             action.run();
         } finally {
-            awaiting(SWT.KeyUp, () -> robot.keyRelease(key));
+            awaiting(SWT.KeyUp, () -> key(key, false));
         }
+    }
+
+    private void key(int key, boolean down) {
+        input.key(key == KeyEvent.VK_CONTROL && SWT.MOD1 == SWT.COMMAND ? KeyEvent.VK_META : key, down);
     }
 
     public void type(String text) {
@@ -93,19 +101,20 @@ public final class Hand {
     /** Does not wait for the release, since a click may close the control or open a dialog. */
     public void click(Control control, Point point) {
         focus.forget();
-        moveTo(control, point);
-        robot.mousePress(LEFT);
-        robot.mouseRelease(LEFT);
+        Input.Pointer pointer = input.over(control);
+        moveTo(pointer, point);
+        pointer.click();
     }
 
     /** Follows the stroke, in the control's coordinates, with the button down. */
     public void drag(Control control, int button, Stroke stroke) {
-        moveTo(control, stroke.points().get(0));
-        awaiting(SWT.MouseDown, () -> robot.mousePress(button));
+        Input.Pointer pointer = input.over(control);
+        moveTo(pointer, stroke.points().get(0));
+        awaiting(SWT.MouseDown, () -> pointer.button(button, true));
         try {
-            glide(control, stroke);
+            stroke.points().forEach(point -> moveTo(pointer, point));
         } finally {
-            awaiting(SWT.MouseUp, () -> robot.mouseRelease(button));
+            awaiting(SWT.MouseUp, () -> pointer.button(button, false));
         }
     }
 
@@ -137,9 +146,13 @@ public final class Hand {
 
     /** Moves the pointer to a place in the control's coordinates. */
     public void moveTo(Control control, Point point) {
-        var place = Screen.ask(() -> control.toDisplay((int) Math.round(point.x()), (int) Math.round(point.y())));
-        if (!place.equals(Screen.ask(() -> Screen.display().getCursorLocation()))) {
-            awaiting(SWT.MouseMove, () -> robot.mouseMove(place.x, place.y));
+        moveTo(input.over(control), point);
+    }
+
+    private static void moveTo(Input.Pointer pointer, Point point) {
+        Point whole = new Point(Math.round(point.x()), Math.round(point.y()));
+        if (!pointer.isAt(whole)) {
+            awaiting(SWT.MouseMove, () -> pointer.moveTo(whole));
         }
     }
 

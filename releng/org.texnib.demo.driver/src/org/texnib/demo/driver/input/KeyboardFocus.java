@@ -1,6 +1,5 @@
 package org.texnib.demo.driver.input;
 
-import java.awt.Robot;
 import java.awt.event.KeyEvent;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
@@ -14,11 +13,11 @@ import org.eclipse.swt.widgets.Shell;
  * to the window before, so a key that does nothing is sent until one arrives.
  */
 final class KeyboardFocus {
-    private final Robot robot;
+    private final Input input;
     private Optional<Shell> reached = Optional.empty();
 
-    KeyboardFocus(Robot robot) {
-        this.robot = robot;
+    KeyboardFocus(Input input) {
+        this.input = input;
     }
 
     /** Returns when keys reach the window that SWT takes to have the focus. */
@@ -40,8 +39,8 @@ final class KeyboardFocus {
                 if (reached.isPresent() && reached.equals(Screen.ask(KeyboardFocus::focused))) {
                     return true;
                 }
-                robot.keyPress(KeyEvent.VK_PAUSE);
-                robot.keyRelease(KeyEvent.VK_PAUSE);
+                input.key(KeyEvent.VK_PAUSE, true);
+                input.key(KeyEvent.VK_PAUSE, false);
                 return false;
             });
         } finally {

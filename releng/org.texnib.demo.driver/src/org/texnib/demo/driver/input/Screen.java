@@ -39,6 +39,12 @@ public final class Screen {
         return PlatformUI.getWorkbench().getDisplay();
     }
 
+    /** Whether the workbench runs on Wayland, where no window knows its place on the screen. */
+    public static boolean isWayland() {
+        return SWT.getPlatform().equals("gtk")
+                && !"x11".equals(System.getProperty("org.eclipse.swt.internal.gdk.backend"));
+    }
+
     /** Asks on the UI thread. */
     public static <T> T ask(Supplier<T> question) {
         return display().syncCall(question::get);

@@ -1,0 +1,66 @@
+package org.texnib.demo.driver.input;
+
+import java.awt.AWTException;
+import java.awt.MouseInfo;
+import java.awt.Robot;
+import java.awt.Toolkit;
+import java.util.function.UnaryOperator;
+import org.eclipse.swt.widgets.Control;
+import org.texnib.recognition.ink.Point;
+
+/** Events through the window system, which the workbench cannot tell from a user's. */
+public final class RealInput implements Input {
+    private final Robot robot = new Robot();
+
+    public RealInput() throws AWTException {}
+
+    @Override
+    public void key(int key, boolean down) {
+        if (down) {
+            robot.keyPress(key);
+        } else {
+            robot.keyRelease(key);
+        }
+    }
+
+    @Override
+    public Pointer over(Control control) {
+        UnaryOperator<Point> toScreen = toScreen(control);
+        return new Pointer() {
+            @Override
+            public boolean isAt(Point point) {
+                return MouseInfo.getPointerInfo().getLocation().equals(pixel(point));
+            }
+
+            @Override
+            public void moveTo(Point point) {
+                robot.mouseMove(pixel(point).x, pixel(point).y);
+            }
+
+            @Override
+            public void button(int button, boolean down) {
+                if (down) {
+                    robot.mousePress(button);
+                } else {
+                    robot.mouseRelease(button);
+                }
+            }
+
+            private java.awt.Point pixel(Point point) {
+                Point place = toScreen.apply(point);
+                return new java.awt.Point((int) Math.round(place.x()), (int) Math.round(place.y()));
+            }
+        };
+    }
+
+    /** From the control's coordinates to AWT's, which may have another zoom than SWT's. */
+    public UnaryOperator<Point> toScreen(Control control) {
+        var corner = Screen.ask(() -> control.toDisplay(0, 0));
+        Point shift = Screen.isWayland() ? WindowPlaces.shiftOf(control, robot) : new Point(0, 0);
+        double zoom = Math.rint(4.0
+                        * Toolkit.getDefaultToolkit().getScreenSize().width
+                        / Screen.ask(() -> Screen.display().getMonitors()[0].getBounds().width))
+                / 4;
+        return point -> new Point((corner.x + point.x()) * zoom + shift.x(), (corner.y + point.y()) * zoom + shift.y());
+    }
+}
