@@ -383,6 +383,14 @@
       </modules>
     </profile>
 
+    <!-- ./texnib test --windows, --wayland and --pen install the workbench tests from this site. -->
+    <profile>
+      <id>installed</id>
+      <modules>
+        <module>tests/org.texnib.test.site</module>
+      </modules>
+    </profile>
+
     <profile>
       <id>swtbot</id>
       <modules>

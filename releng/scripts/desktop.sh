@@ -44,9 +44,16 @@ require_packages() {
     --no-install-recommends $missing >&2 </dev/null || fail "$advice"
 }
 
+# on_bare_screen WIDTHxHEIGHT COMMAND...
+on_bare_screen() {
+  size=$1
+  shift
+  # xvfb-run merges the command's standard error into its output; descriptor 4 keeps them apart.
+  env -u WAYLAND_DISPLAY GDK_BACKEND=x11 NO_AT_BRIDGE=1 GSETTINGS_BACKEND=memory xvfb-run -a -s "-screen 0 ${size}x24" \
+    sh -c 'exec "$@" 2>&4' sh "$@" 4>&2
+}
+
 # on_virtual_screen COMMAND...: a window manager runs too, or no window would get the focus back after a dialog.
 on_virtual_screen() {
-  # xvfb-run merges the command's standard error into its output; descriptor 4 keeps them apart.
-  env -u WAYLAND_DISPLAY GDK_BACKEND=x11 NO_AT_BRIDGE=1 GSETTINGS_BACKEND=memory xvfb-run -a -s '-screen 0 1280x900x24' \
-    sh -c 'openbox >/dev/null 2>&1 & exec "$@" 2>&4' sh "$@" 4>&2
+  on_bare_screen "${screen_size:-1280x900}" sh -c 'openbox >/dev/null 2>&1 & exec "$@"' sh "$@"
 }

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IStartup;
@@ -16,7 +17,8 @@ import org.texnib.demo.driver.input.Screen;
 
 /**
  * Opens the paper that {@code texnib.demo.paper} names. With {@code texnib.demo.replay} it also writes that ink file
- * in the panel, saves {@code texnib.demo.screenshot}, inserts, prints what was inserted, and exits.
+ * in the panel, saves {@code texnib.demo.screenshot}, inserts, prints what was inserted, and exits. With
+ * {@code texnib.demo.suite} it runs that class of the workbench tests instead.
  */
 public final class Demo implements IStartup {
     /** The sample paper leaves a gap before a full stop. */
@@ -28,6 +30,19 @@ public final class Demo implements IStartup {
     @Override
     public void earlyStartup() {
         path("texnib.demo.paper").ifPresent(paper -> new Thread(() -> run(paper), "TeXnib demo").start());
+        Optional.ofNullable(System.getProperty("texnib.demo.suite"))
+                .ifPresent(suite -> new Thread(() -> runSuite(suite), "TeXnib tests").start());
+    }
+
+    /** The tests are a fragment of the plug-in, which must have no start-up hook of its own. */
+    private static void runSuite(String className) {
+        try {
+            Class<?> suite = Platform.getBundle("org.texnib.ui").loadClass(className);
+            ((Runnable) suite.getConstructor().newInstance()).run();
+        } catch (ReflectiveOperationException | RuntimeException | LinkageError failure) {
+            System.err.println("The tests did not start: " + failure);
+            Runtime.getRuntime().halt(1);
+        }
     }
 
     private static void run(Path paper) {

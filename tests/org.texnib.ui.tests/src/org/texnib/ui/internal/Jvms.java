@@ -8,6 +8,7 @@ import org.eclipse.core.runtime.URIUtil;
 import org.scilab.forge.jlatexmath.ParseException;
 import org.texnib.editing.internal.draft.Draft;
 import org.texnib.recognition.ink.Ink;
+import org.texnib.recognition.latex.Latex;
 
 /** For tests that start a JVM of their own. */
 public final class Jvms {
@@ -16,7 +17,7 @@ public final class Jvms {
     /** TeXnib's classes and these tests, wherever the build has put them. */
     public static List<Path> classPath() throws URISyntaxException {
         List<Path> paths = new ArrayList<>();
-        for (Class<?> type : List.of(Jvms.class, Draft.class, Ink.class, ParseException.class)) {
+        for (Class<?> type : List.of(Jvms.class, Draft.class, Ink.class, Latex.class, ParseException.class)) {
             Path root = URIUtil.toFile(URIUtil.toURI(
                             type.getProtectionDomain().getCodeSource().getLocation()))
                     .toPath();
