@@ -14,6 +14,7 @@ import org.texnib.evaluation.image.Imege;
 import org.texnib.evaluation.image.Typesetter;
 import org.texnib.evaluation.measure.Match;
 import org.texnib.evaluation.run.Details;
+import org.texnib.latex.internal.formula.Handwritten;
 import org.texnib.recognition.ink.InkException;
 import org.texnib.recognition.internal.inkfiles.FileBytes;
 import org.texnib.recognition.latex.Latex;
@@ -88,7 +89,7 @@ final class CompareCommand implements Callable<Integer> {
 
     private static Layout layout(String latex, String which) throws IOException {
         try {
-            return Latex.read(latex);
+            return Handwritten.letters(Latex.read(latex));
         } catch (LatexException e) {
             throw new IOException("the " + which + " formula cannot be read: " + e.getMessage(), e);
         }

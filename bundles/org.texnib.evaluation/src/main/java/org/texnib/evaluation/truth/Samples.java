@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.texnib.evaluation.sources.InkDocument;
 import org.texnib.evaluation.sources.InkSource;
 import org.texnib.evaluation.sources.InkSources;
+import org.texnib.latex.internal.formula.Handwritten;
 import org.texnib.latex.internal.symbols.Symbols;
 import org.texnib.recognition.ink.InkException;
 import org.texnib.recognition.ink.InkFile;
@@ -85,7 +86,7 @@ public final class Samples {
             return Symbols.standard()
                     .find(label)
                     .map(symbol -> Layout.of(symbol.latex()))
-                    .orElseGet(() -> Latex.read(label));
+                    .orElseGet(() -> Handwritten.letters(Latex.read(label)));
         } catch (LatexException e) {
             throw new InkException(file.name(), "its truth cannot be read: " + e.getMessage());
         }

@@ -8,7 +8,7 @@ import org.texnib.latex.internal.document.Lines;
 import org.texnib.latex.internal.document.Mode;
 import org.texnib.latex.internal.document.Preamble;
 import org.texnib.latex.internal.document.Scanner;
-import org.texnib.latex.internal.formula.Tokens;
+import org.texnib.latex.internal.source.Tokens;
 
 /** The edits that put a formula, or the packages that it needs, into a document. */
 public final class Insertion {

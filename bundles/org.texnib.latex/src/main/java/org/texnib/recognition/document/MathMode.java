@@ -3,8 +3,10 @@ package org.texnib.recognition.document;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.texnib.latex.internal.document.FormulaPlace;
 import org.texnib.latex.internal.document.Mode;
 import org.texnib.latex.internal.document.Scanner;
+import org.texnib.latex.internal.source.Span;
 
 /**
  * Finds the mathematics in LaTeX source. It knows the math environments, {@code \text}, {@code \ensuremath}, comments,
@@ -33,9 +35,15 @@ public final class MathMode {
         List<Formula> found = new ArrayList<>();
         Scanner.scan(text, paper.switches().copy(), new Scanner.Listener() {
             @Override
-            public void formula(Formula formula) {
-                if (formula.start() <= offset && offset <= formula.end()) {
-                    found.add(formula);
+            public void formula(FormulaPlace place) {
+                Span whole = place.whole();
+                if (whole.start() <= offset && offset <= whole.end()) {
+                    found.add(new Formula(
+                            whole.start(),
+                            whole.end(),
+                            place.content().start(),
+                            place.content().end(),
+                            place.display()));
                 }
             }
         });

@@ -2,22 +2,19 @@ package org.texnib.recognition.document;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.texnib.latex.internal.document.Habits;
-import org.texnib.latex.internal.document.Macros;
+import java.util.stream.Collectors;
 import org.texnib.latex.internal.document.MainFiles;
 import org.texnib.latex.internal.document.Preamble;
 import org.texnib.latex.internal.document.Sources;
 import org.texnib.latex.internal.document.Survey;
 import org.texnib.latex.internal.document.Switches;
-import org.texnib.latex.internal.formula.LatexWriter;
-import org.texnib.latex.internal.formula.Notation;
-import org.texnib.recognition.latex.Latex;
-import org.texnib.recognition.latex.LatexException;
+import org.texnib.latex.internal.macros.Macros;
+import org.texnib.latex.internal.paper.PaperModel;
 import org.texnib.recognition.layout.Layout;
 
 /**
@@ -25,28 +22,40 @@ import org.texnib.recognition.layout.Layout;
  * included files that are missing, unreadable or circular are passed over.
  */
 public final class Paper {
-    /** Trees are walked by recursion, which a longer one could overflow. */
-    private static final int MOST_SYMBOLS = 1_000;
-
     private static final Paper EMPTY = of("");
 
     private final Optional<Path> mainFile;
-    private final Macros macros;
     private final Switches switches;
+    private final Macros macros;
     private final Preamble preamble;
-    private final List<Layout> formulae;
-    private final Notation notation;
     private final Delimiters delimiters;
+    private final PaperModel model;
 
     private Paper(Survey survey) {
         mainFile = survey.mainFile();
-        macros = new Macros(survey.macros());
         switches = survey.switches();
-        formulae = trees(survey.formulae(), macros);
-        Habits habits = new Habits(survey.formulae(), formulae);
-        preamble = new Preamble(survey.hasClass(), survey.packages(), habits.commands());
-        notation = habits.notation(survey.usableMacros(habits.commands()), macros);
-        delimiters = Habits.delimiters(survey.openings());
+        model = new PaperModel(survey);
+        macros = model.macros().authorsOwn();
+        preamble = new Preamble(
+                survey.hasClass(), survey.packages(), model.corpus().commands());
+        Map<String, Long> openings =
+                survey.formulae().stream().collect(Collectors.groupingBy(Survey.Found::opening, Collectors.counting()));
+        delimiters = new Delimiters(
+                Collections.max(
+                        List.of(Delimiters.Inline.values()),
+                        Comparator.comparing(kind -> openings.getOrDefault(kind.opening(), 0L))),
+                Collections.max(
+                        List.of(Delimiters.Display.values()),
+                        Comparator.comparing(kind -> openings.getOrDefault(kind.opening(), 0L))));
+    }
+
+    private Paper(Paper paper, PaperModel model) {
+        mainFile = paper.mainFile;
+        switches = paper.switches;
+        macros = paper.macros;
+        preamble = paper.preamble;
+        delimiters = paper.delimiters;
+        this.model = model;
     }
 
     /** A paper that says nothing: its notation is plain LaTeX. */
@@ -65,22 +74,39 @@ public final class Paper {
      * @throws IOException naming the cause, if this file cannot be read as text
      */
     public static Paper read(Path file) throws IOException {
-        return new Paper(MainFiles.survey(file, Sources.read(file), Project.UNKNOWN, true));
+        return new Paper(MainFiles.survey(file, Sources.read(file), known(Project.UNKNOWN), true));
     }
 
     /** The paper that a file belongs to, with the editor's text in place of what is saved. */
     public static Paper open(Path file, String editorText, Project project) {
-        return new Paper(MainFiles.survey(file, editorText, project, false));
+        return new Paper(MainFiles.survey(file, editorText, known(project), false));
+    }
+
+    /**
+     * The same paper, for a formula at that offset of the text that was given. Only the macros that are defined there
+     * are written, and the formulae near it count most. No file is read again.
+     */
+    public Paper at(int caret) {
+        return new Paper(this, model.at(caret));
+    }
+
+    /**
+     * For TeXnib's own bundles; it may change in any release.
+     *
+     * @hidden
+     */
+    public PaperModel model() {
+        return model;
     }
 
     /** The formulae in the order of the text, with the author's macros expanded. Malformed and huge ones are left out. */
     public List<Layout> formulae() {
-        return formulae;
+        return model.corpus().formulae();
     }
 
-    /** The formula's LaTeX in the author's macros and spellings. */
+    /** The formula's LaTeX in the author's fonts, macros and spellings. A symbol that has a font keeps it. */
     public String write(Layout layout) {
-        return LatexWriter.write(layout, notation);
+        return model.write(model.styled(layout));
     }
 
     /** The LaTeX with the author's macros replaced by what they stand for. An endless macro is left as it is. */
@@ -107,26 +133,7 @@ public final class Paper {
         return switches;
     }
 
-    private static List<Layout> trees(List<String> formulae, Macros macros) {
-        List<Layout> trees = new ArrayList<>();
-        Map<String, Optional<Layout>> seen = new HashMap<>();
-        long budget = Survey.MOST_FORMULA_TEXT * 2L;
-        for (String formula : formulae) {
-            if (!seen.containsKey(formula) && budget > 0) {
-                String latex = macros.expand(formula);
-                budget -= latex.length();
-                seen.put(formula, tree(latex));
-            }
-            seen.getOrDefault(formula, Optional.empty()).ifPresent(trees::add);
-        }
-        return List.copyOf(trees);
-    }
-
-    private static Optional<Layout> tree(String latex) {
-        try {
-            return Optional.of(Latex.read(latex)).filter(tree -> tree.nodes().size() <= MOST_SYMBOLS);
-        } catch (LatexException unfinished) {
-            return Optional.empty();
-        }
+    private static MainFiles.Known known(Project project) {
+        return new MainFiles.Known(project.mainFile(), project.definitions(), project.unsaved());
     }
 }

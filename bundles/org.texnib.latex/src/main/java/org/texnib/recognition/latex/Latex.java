@@ -4,10 +4,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import org.texnib.latex.internal.formula.LatexReader;
-import org.texnib.latex.internal.formula.LatexWriter;
-import org.texnib.latex.internal.formula.Notation;
+import org.texnib.latex.internal.formula.Handwritten;
 import org.texnib.latex.internal.formula.Packages;
+import org.texnib.latex.internal.formula.Trees;
+import org.texnib.latex.internal.macros.Macros;
+import org.texnib.latex.internal.reader.ParsedFormula;
+import org.texnib.latex.internal.writer.LatexWriter;
+import org.texnib.latex.internal.writer.Notation;
 import org.texnib.recognition.layout.Layout;
 
 /** Reads and writes the LaTeX of one formula. */
@@ -28,12 +31,20 @@ public final class Latex {
     }
 
     /**
-     * The tree, without strokes, of what a person would write by hand for this LaTeX.
+     * The tree, without strokes, of what this LaTeX shows. A symbol or a word in a font is one node, such as
+     * {@code \mathbf{x}}, and so is a wide gap, and an unknown command with its arguments.
      *
      * @throws LatexException if it is malformed or holds no symbol
      */
     public static Layout read(String latex) {
-        return LatexReader.read(latex);
+        ParsedFormula formula = ParsedFormula.of(latex, Macros.NONE);
+        if (formula.problem().isPresent() || formula.isEmpty()) {
+            throw new LatexException(formula.problem().orElse("The formula holds no symbol"));
+        }
+        Layout layout = Trees.withoutStrokes(formula.layout());
+        // A binomial or a labelled relation has the tree that its ink would have, unless that prints otherwise.
+        Layout plain = Handwritten.withPlainStacks(layout);
+        return plain == layout || write(plain).equals(write(layout)) ? plain : layout;
     }
 
     /**
@@ -46,7 +57,7 @@ public final class Latex {
 
     /** The same formula with each of its terms passed through the marker. */
     public static String write(Layout layout, Marker marker) {
-        return LatexWriter.write(layout, marker);
+        return LatexWriter.write(layout, Notation.PLAIN, marker::mark);
     }
 
     /** The packages that the formula's LaTeX needs, in alphabetical order. */

@@ -1,6 +1,6 @@
 package org.texnib.recognition.latex;
 
-import org.texnib.latex.internal.formula.MathMlWriter;
+import org.texnib.latex.internal.writer.MathMlWriter;
 import org.texnib.recognition.layout.Layout;
 
 /** Writes Presentation MathML. */

@@ -23,7 +23,15 @@ class LatexReadTest {
             f''^2 ==> f SUP<\\prime \\prime 2>
             f^{''} ==> f SUP<\\prime \\prime>
             sin \\sin ==> s i n \\sin
-            \\mathrm{d}\\mathbf x \\text{ if $y$} ==> d x i f y
+            \\mathrm{d}\\mathbf x \\text{ if $y$} ==> \\mathrm{d} \\mathbf{x} \\text{ if } y
+            \\mathbf{Ax_i+\\sigma} {\\bf B} \\bm{\\alpha} ==> \\mathbf{A} \\mathbf{x} SUB<\\mathbf{i}> + \\sigma \\mathbf{B} \\boldsymbol{\\alpha}
+            V_{\\rm o u t} \\mathrm{dx} \\texttt{KEC} ==> V SUB<\\mathrm{out}> \\mathrm{d} \\mathrm{x} \\texttt{KEC}
+            \\quad a \\quad \\text{for all } x \\, \\qquad ==> a \\quad \\text{for } \\text{all } x
+            \\mathop{\\mathrm{Hom}}\\nolimits \\operatorname*{arg\\,max} ==> \\operatorname{Hom} \\operatorname*{arg\\,max}
+            \\foo[1]{a}{b}^2 \\foo[x] ==> \\foo[1]{a}{b} SUP<2> \\foo [ x ]
+            \\begin{CD} a @>>> b \\end{CD} = ==> \\begin{CD} a @>>> b \\end{CD} =
+            \\stackrel{a}{X} \\binom xy ==> \\overset ABOVE<a> INSIDE<X> \\binom ABOVE<x> BELOW<y>
+            \\boxed{a=b} \\mathscr L \\mathchar"2204 ==> \\boxed INSIDE<a = b> \\mathscr{L} \\div
             \\mathbb R \\mathcal{LM} \\mathds{N} ==> \\mathbb{R} \\mathcal{L} \\mathcal{M} \\mathbb{N}
             \\left. \\Bigl( a \\; \\right| \\label{x} \\tag{3} ==> ( a |
             \\mine \\le \\not= \\not\\equiv α ==> \\mine \\leq \\neq \\not\\equiv \\alpha
@@ -31,14 +39,14 @@ class LatexReadTest {
             {}^{14}C {x^2}^3 ==> {} SUP<1 4> C x SUP<2> {} SUP<3>
             \\binom nk ==> ( INSIDE<n NEXT_ROW<k>> )
             \\left( n \\atop k \\right) ==> ( INSIDE<n NEXT_ROW<k>> )
-            \\begin{bmatrix} a & & b \\\\[2pt] c \\\\ \\end{bmatrix}^T ==> [ INSIDE<a NEXT_CELL<b> NEXT_ROW<c>> ] SUP<T>
+            \\begin{bmatrix} a & & b \\\\[2pt] c \\\\ \\end{bmatrix}^T ==> [ INSIDE<a NEXT_CELL<{} NEXT_CELL<b>> NEXT_ROW<c>> ] SUP<T>
             \\left\\{\\begin{array}{rl} a & b \\end{array}\\right. ==> \\{ INSIDE<a NEXT_CELL<b>>
             \\begin{split} a &= b \\\\ [c] \\end{split} ==> a NEXT_ROW<[ c ]> = b
             x \\begin{matrix} a \\\\ b \\end{matrix} ==> x {} INSIDE<a NEXT_ROW<b>>
             \\sum_{\\substack{i \\\\ j}} ==> \\sum SUB<i NEXT_ROW<j>>
             a \\kern-2pt b % c ==> a b
             """)
-    void readsWhatAHandWouldWrite(String latex, String tree) {
+    void readsWhatTheSourceShows(String latex, String tree) {
         assertThat(describe(Latex.read(latex))).isEqualTo(tree);
     }
 

@@ -58,6 +58,16 @@ class LatexWriteTest {
             \\underbrace{a + b}_n
             \\sqrt[3]{x} + \\sqrt[\\rbrack]{x}
             {}^{14}C
+            \\mathbf{x} + \\boldsymbol{\\alpha} \\quad \\text{for all } x
+            f(x) > 0 \\text{ for all } x \\in I
+            V_{\\mathrm{out}} = \\operatorname{softmax}(z)
+            g = 9.8\\,\\mathrm{m/s^2}
+            \\int f\\,\\mathrm{d}x + 2\\mathrm{e}
+            \\begin{pmatrix} a & & b \\\\ & c \\end{pmatrix}
+            \\overset{\\circ}{A} + \\underset{x}{f} + \\binom{x}{y}
+            \\boxed{\\mathsf{T} \\not\\equiv \\mathfrak{g}}^2
+            \\text{50\\% \\& more}
+            a + \\mine{b}{c}
             \\dot{\\vec{r}}_i + \\widehat{\\bar{x}_i}
             """)
     void keepsWhatACarefulAuthorTyped(String latex) {

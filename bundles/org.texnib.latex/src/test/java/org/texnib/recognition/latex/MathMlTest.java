@@ -9,6 +9,21 @@ import org.texnib.recognition.layout.Layout;
 
 class MathMlTest {
     @ParameterizedTest
+    @CsvSource(delimiterString = " ==> ", quoteCharacter = '`', textBlock = """
+            \\mathbf{x} ==> <mi mathvariant="bold">x</mi>
+            \\boldsymbol{\\alpha} ==> <mi mathvariant="bold-italic">α</mi>
+            \\operatorname{Hom} ==> <mi>Hom</mi>
+            \\text{a<b \\& c} ==> <mtext>a&lt;b\u00a0&amp;\u00a0c</mtext>
+            a \\quad b ==> <mspace width="1em"/>
+            \\binom xy ==> <mfrac linethickness="0"><mi>x</mi><mi>y</mi></mfrac>
+            \\overset{a}{X} ==> <mover><mi>X</mi><mi>a</mi></mover>
+            \\boxed{x} ==> <menclose notation="box"><mi>x</mi></menclose>
+            """)
+    void showsFontsWordsAndStacks(String latex, String element) {
+        assertThat(MathMl.write(Latex.read(latex))).contains(element);
+    }
+
+    @ParameterizedTest
     @CsvSource(delimiterString = " ==> ", textBlock = """
             12.5^2 ==> <msup><mn>12.5</mn><mn>2</mn></msup>
             sin\\alpha<1 ==> <mrow><mi>sin</mi><mi>α</mi><mo>&lt;</mo><mn>1</mn></mrow>

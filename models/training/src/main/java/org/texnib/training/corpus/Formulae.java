@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
+import org.texnib.latex.internal.formula.Handwritten;
 import org.texnib.recognition.latex.Latex;
 import org.texnib.recognition.layout.Layout;
 
@@ -45,7 +46,7 @@ public record Formulae(List<Layout> training, List<Layout> heldBack) {
 
     private static List<Layout> read(Path data, String file) throws IOException {
         return lines(data.resolve("formulae").resolve(file)).stream()
-                .map(Latex::read)
+                .map(latex -> Handwritten.letters(Latex.read(latex)))
                 .toList();
     }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.texnib.latex.internal.formula.Handwritten;
 import org.texnib.recognition.internal.decoder.Models;
 import org.texnib.recognition.latex.Latex;
 import org.texnib.recognition.layout.Layout;
@@ -81,7 +82,7 @@ public final class MeasureSynthetic implements Callable<Integer> {
         List<List<Layout>> pages =
                 Formulae.lines(options.data().resolve("formulae/statproofbook-pages.jsonl.gz")).stream()
                         .map(line -> JsonParser.parseString(line).getAsJsonArray().asList().stream()
-                                .map(latex -> Latex.read(latex.getAsString()))
+                                .map(latex -> Handwritten.letters(Latex.read(latex.getAsString())))
                                 .toList())
                         .toList();
         List<Trial> alone = new ArrayList<>();

@@ -8,7 +8,7 @@ import org.texnib.editing.internal.text.Edits;
 import org.texnib.editing.internal.text.Table;
 import org.texnib.editing.internal.text.Token;
 import org.texnib.latex.internal.document.Lines;
-import org.texnib.latex.internal.formula.Tokens;
+import org.texnib.latex.internal.source.Tokens;
 import org.texnib.recognition.document.Delimiters;
 import org.texnib.recognition.document.Edit;
 import org.texnib.recognition.document.Formula;

@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import org.texnib.editing.internal.text.Operators;
 import org.texnib.editing.internal.text.Token;
 import org.texnib.latex.internal.document.Lines;
-import org.texnib.latex.internal.formula.Tokens;
+import org.texnib.latex.internal.source.Tokens;
 import org.texnib.recognition.document.Delimiters;
 import org.texnib.recognition.document.Edit;
 import org.texnib.recognition.document.Insertion;

@@ -3,7 +3,7 @@ package org.texnib.editing.internal.text;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
-import org.texnib.latex.internal.formula.Tokens;
+import org.texnib.latex.internal.source.Tokens;
 import org.texnib.latex.internal.symbols.Symbol;
 import org.texnib.latex.internal.symbols.Symbols;
 import org.texnib.recognition.document.Paper;

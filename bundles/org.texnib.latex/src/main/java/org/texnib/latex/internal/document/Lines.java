@@ -2,7 +2,7 @@ package org.texnib.latex.internal.document;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.texnib.latex.internal.formula.Tokens;
+import org.texnib.latex.internal.source.Tokens;
 
 /**
  * How a document lays out its lines at some place.

@@ -5,11 +5,12 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.texnib.recognition.document.Project;
 
 /** Finds the main file of the paper that a file belongs to. */
 public final class MainFiles {
@@ -17,7 +18,8 @@ public final class MainFiles {
             Pattern.compile("(?im)^[ \\t\\uFEFF]*+%++[ \\t]*+![ \\t]*+tex[ \\t]++root[ \\t]*+=(.*)$");
     private static final Pattern SUBFILE =
             Pattern.compile("(?m)^[ \\t\\uFEFF]*+\\\\documentclass\\s*+\\[([^]]{1,200})]\\s*+\\{subfiles}");
-    private static final Pattern CLASS = Pattern.compile("(?m)^[^%\\r\\n]{0,200}?\\\\documentclass");
+    private static final Pattern CLASS =
+            Pattern.compile("(?m)^[^%\\r\\n]{0,200}?\\\\(?:documentclass|begin\\{document})");
 
     /** The file's folder and those above it. */
     private static final int FOLDERS_SEARCHED = 3;
@@ -26,12 +28,17 @@ public final class MainFiles {
     private static final int MOST_FILES_A_FOLDER = 100;
     private static final int MOST_CANDIDATES_A_FOLDER = 8;
 
+    private static final int MOST_OTHER_PARTS = 150;
+
     private final Sources sources = new Sources();
     private final Path file;
-    private final Project project;
+    private final Known project;
     private final boolean addsAtEnd;
 
-    private MainFiles(Path file, String text, Project project, boolean addsAtEnd) {
+    /** What an editor knows of the paper: its main file, some definitions, and the texts that are not saved. */
+    public record Known(Optional<Path> mainFile, List<String> definitions, Map<Path, String> unsaved) {}
+
+    private MainFiles(Path file, String text, Known project, boolean addsAtEnd) {
         this.file = file;
         this.project = project;
         this.addsAtEnd = addsAtEnd;
@@ -45,14 +52,29 @@ public final class MainFiles {
      *
      * @param addsAtEnd whether the new formula is known to follow all of the text
      */
-    public static Survey survey(Path file, String text, Project project, boolean addsAtEnd) {
+    public static Survey survey(Path file, String text, Known project, boolean addsAtEnd) {
         MainFiles search = new MainFiles(file, text, project, addsAtEnd);
-        return search.named(ROOT, text)
+        Survey survey = search.named(ROOT, text)
                 .or(() -> search.named(SUBFILE, text))
                 .or(() -> Optional.of(file).filter(search::hasClass))
                 .map(search::from)
                 .or(search::elsewhere)
                 .orElseGet(() -> search.from(file));
+        if (!survey.includesEditedFile() && SUBFILE.matcher(text).find()) {
+            survey.readAlso(search.otherParts());
+        }
+        return survey;
+    }
+
+    /** Where the main file is only a preamble, the subfiles beside this one and in the folders beside its own. */
+    private List<Path> otherParts() {
+        Path folder = Sources.folderOf(file);
+        return Stream.concat(Stream.of(folder), entries(Sources.folderOf(folder), Files::isDirectory).stream())
+                .distinct()
+                .flatMap(each -> texFiles(each).stream())
+                .limit(MOST_OTHER_PARTS)
+                .filter(part -> sources.text(part).filter(SUBFILE.asPredicate()).isPresent())
+                .toList();
     }
 
     /**
@@ -82,9 +104,13 @@ public final class MainFiles {
     }
 
     private static List<Path> texFiles(Path folder) {
+        return entries(folder, path -> path.toString().endsWith(".tex"));
+    }
+
+    private static List<Path> entries(Path folder, Predicate<Path> wanted) {
         try (Stream<Path> entries = Files.list(folder)) {
             return entries.limit(MOST_ENTRIES)
-                    .filter(path -> path.toString().endsWith(".tex"))
+                    .filter(wanted)
                     .sorted()
                     .limit(MOST_FILES_A_FOLDER)
                     .toList();
@@ -95,8 +121,8 @@ public final class MainFiles {
 
     private boolean hasClass(Path candidate) {
         return sources.text(candidate)
-                .filter(text ->
-                        text.contains("\\documentclass") && CLASS.matcher(text).find())
+                .filter(text -> (text.contains("\\documentclass") || text.contains("\\begin{document}"))
+                        && CLASS.matcher(text).find())
                 .isPresent();
     }
 

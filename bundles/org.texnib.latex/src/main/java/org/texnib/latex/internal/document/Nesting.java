@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.texnib.recognition.document.Formula;
+import org.texnib.latex.internal.source.Span;
 
 /** The groups, environments and formulae that are open at some point of a scan. */
 final class Nesting {
@@ -28,8 +28,8 @@ final class Nesting {
         return frames.isEmpty() ? Mode.TEXT : frames.get(frames.size() - 1).mode();
     }
 
-    boolean isEmpty() {
-        return frames.isEmpty();
+    int depth() {
+        return frames.size();
     }
 
     void open(String closing, Mode mode, int start, int contentStart) {
@@ -39,14 +39,15 @@ final class Nesting {
     }
 
     /** Closes the innermost such thing and what was left open inside it. Gives the formula that this completes. */
-    Optional<Formula> close(String closing, int contentEnd, int end) {
+    Optional<FormulaPlace> close(String closing, int contentEnd, int end) {
         for (int i = frames.size() - 1; i >= 0; i--) {
             Frame frame = frames.get(i);
             if (frame.closing().equals(closing)) {
                 dropFrom(i);
                 boolean display = !Set.of("$", "\\)", "}", "math").contains(closing);
                 return frame.startsFormula()
-                        ? Optional.of(new Formula(frame.start(), end, frame.contentStart(), contentEnd, display))
+                        ? Optional.of(new FormulaPlace(
+                                new Span(frame.start(), end), new Span(frame.contentStart(), contentEnd), display))
                         : Optional.empty();
             }
         }

@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.texnib.latex.internal.formula.Packages;
-import org.texnib.latex.internal.formula.Tokens;
 import org.texnib.latex.internal.formula.Vocabulary;
+import org.texnib.latex.internal.source.Tokens;
 
 /**
  * What a paper loads.
@@ -26,8 +26,13 @@ public record Preamble(boolean known, Set<String> loaded, Set<String> used) {
     private static final Map<String, Set<String>> PROVIDERS = Map.of(
             "amsmath", Vocabulary.words(WITH_BOTH + AMS_CLASSES + " mathtools physics empheq breqn mhchem"),
             "amssymb", Vocabulary.words(WITH_BOTH + " txfonts pxfonts stix stix2 mathdesign"),
-            "\\mathbb", Vocabulary.words("amsfonts bbold mathbbol fourier mathpazo" + AMS_CLASSES),
-            "\\mathfrak", Vocabulary.words("amsfonts eufrak" + AMS_CLASSES),
+            "\\mathbb",
+                    Vocabulary.words(
+                            "\\mathbb mathalfa:bb mathalpha:bb amsfonts bbold mathbbol fourier mathpazo" + AMS_CLASSES),
+            "\\mathfrak", Vocabulary.words("\\mathfrak mathalfa:frak mathalpha:frak amsfonts eufrak" + AMS_CLASSES),
+            "\\mathscr",
+                    Vocabulary.words("\\mathscr mathalfa:scr mathalpha:scr eucal:mathscr euscript:mathscr rsfso:scr"
+                            + " unicode-math newtxmath newpxmath kpfonts stix stix2 mathdesign fourier calrsfs"),
             "\\text", Set.of("amstext"),
             "\\operatorname", Set.of("amsopn"));
 

@@ -3,9 +3,10 @@ package org.texnib.latex.internal.document;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import org.texnib.latex.internal.formula.Tokens;
 import org.texnib.latex.internal.formula.Vocabulary;
-import org.texnib.recognition.document.Formula;
+import org.texnib.latex.internal.macros.Definitions;
+import org.texnib.latex.internal.macros.Macro;
+import org.texnib.latex.internal.source.Tokens;
 
 /** Follows the mode through LaTeX source in one pass. Source that is being edited is often broken, so it never fails. */
 public final class Scanner {
@@ -29,13 +30,21 @@ public final class Scanner {
     /** Hears what a scan finds. */
     public interface Listener {
         /** An outermost formula has ended. */
-        default void formula(Formula formula) {}
+        default void formula(FormulaPlace formula) {}
 
-        /** A macro is defined; {@code local} if that happens inside a group or an environment. */
-        default void definition(Macro macro, boolean local) {}
+        /** A macro is defined, inside so many groups and environments. */
+        default void definition(Macro macro, int depth, int end) {}
+
+        /** Only so many groups and environments are still open. */
+        default void groupEnds(int depth, int end) {}
 
         /** A command that does not change the mode. The listener may take its arguments. */
-        default void command(String name, Tokens tokens) {}
+        default void command(String name, Tokens tokens, int depth) {}
+
+        /** Where the scan stops at the latest. */
+        default int end() {
+            return Integer.MAX_VALUE;
+        }
 
         /** The preamble ends. */
         default void documentBegins() {}
@@ -68,7 +77,8 @@ public final class Scanner {
     }
 
     private void run() {
-        while (tokens.position() < limit) {
+        while (tokens.position() < Math.min(limit, listener.end())) {
+            int depth = nesting.depth();
             int start = tokens.position();
             int end = Tokens.endOfToken(text, start);
             if (end > limit) {
@@ -85,6 +95,9 @@ public final class Scanner {
                 default -> {
                     // Other characters leave the mode alone.
                 }
+            }
+            if (nesting.depth() < depth) {
+                listener.groupEnds(nesting.depth(), tokens.position());
             }
         }
     }
@@ -137,7 +150,8 @@ public final class Scanner {
             close(switches.closedBy(name).get(), start);
         } else {
             switches.argumentOf(name, nesting.mode())
-                    .ifPresentOrElse(mode -> argument(mode, start), () -> listener.command(name, tokens));
+                    .ifPresentOrElse(
+                            mode -> argument(mode, start), () -> listener.command(name, tokens, nesting.depth()));
         }
     }
 
@@ -148,7 +162,7 @@ public final class Scanner {
             skipped = Optional.of(Mode.MATH);
         } else if (macro.isPresent()) {
             switches.learn(macro.get());
-            listener.definition(macro.get(), !nesting.isEmpty());
+            listener.definition(macro.get(), nesting.depth(), tokens.position());
         }
     }
 

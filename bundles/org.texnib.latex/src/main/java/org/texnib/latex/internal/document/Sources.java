@@ -59,6 +59,13 @@ public final class Sources {
         }
     }
 
+    /** A preamble that parts at several depths share climbs from the part's folder, which may be too far for its own. */
+    Optional<Path> findAbove(Path folder, String name, String extension) {
+        return name.startsWith("../")
+                ? find(folder, name.substring(3), extension).or(() -> findAbove(folder, name.substring(3), extension))
+                : Optional.empty();
+    }
+
     /** One path for all the ways to a file. */
     static Path identity(Path file) {
         try {

@@ -1,17 +1,20 @@
 package org.texnib.latex.internal.document;
 
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
-import org.texnib.latex.internal.document.Macro.Kind;
-import org.texnib.latex.internal.formula.Tokens;
-import org.texnib.recognition.document.Formula;
+import java.util.TreeMap;
+import org.texnib.latex.internal.macros.Macro;
+import org.texnib.latex.internal.macros.PackageMacros;
 
 /** One walk through a paper's files, in the order in which TeX reads them, and what it found. */
 public final class Survey {
@@ -20,33 +23,46 @@ public final class Survey {
 
     private static final int LONGEST_FORMULA = 10_000;
     private static final int MOST_TEXT = 32_000_000;
-    private static final int MOST_INCLUSIONS = 2_000;
-    private static final int MOST_MACROS = 5_000;
+    private static final int MOST_INCLUSIONS = 4_000;
 
-    /** TeX's own limit. */
-    private static final int DEEPEST_INCLUSION = 15;
+    /**
+     * A formula as the author typed it.
+     *
+     * @param opening its opening delimiter
+     * @param offset where it starts in the edited file; -1 if it is in another
+     */
+    public record Found(String latex, String opening, int offset) {}
 
-    private final Sources sources;
-    private final Optional<Path> main;
+    /** The times, as {@link Bindings} counts them, between which a new formula may go. */
+    public record Reach(int from, int to) {}
+
+    final Sources sources;
+    final Optional<Path> main;
+    final Map<String, Optional<Boolean>> conditions = new HashMap<>();
+
+    /** The packages, the class and the class's options, and each package's options as {@code package:option}. */
+    final Set<String> packages = new HashSet<>();
+
+    /** The time after each change that the edited file makes, by its offset. */
+    final NavigableMap<Integer, Integer> times = new TreeMap<>();
+
+    boolean hasClass;
+    boolean missedFile;
+    boolean inBody;
+
     private final Optional<Path> edited;
     private final boolean addsAtEnd;
-
     private final Switches switches = new Switches();
-    private final Map<String, Macro> macros = new LinkedHashMap<>();
-    private final Set<String> outOfReach = new HashSet<>();
+    private final Bindings bindings = new Bindings();
 
     /** Macros that only the project knows of. They may belong to another paper in it. */
-    private final Set<String> foreign = new HashSet<>();
+    private final List<Macro> foreign = new ArrayList<>();
 
-    private final List<String> formulae = new ArrayList<>();
-    private final List<String> openings = new ArrayList<>();
-    private final Set<String> packages = new HashSet<>();
+    private final Deque<Found> formulae = new ArrayDeque<>();
     private final Set<Path> visited = new HashSet<>();
-    private boolean hasClass;
-    private boolean missedFile;
-    private boolean inBody;
-    private boolean mayBePastCaret;
     private boolean includesEditedFile;
+    private boolean reachedEditedFile;
+    private int firstFormula = Integer.MAX_VALUE;
     private int inclusions;
     private int textRead;
     private int formulaText;
@@ -56,22 +72,29 @@ public final class Survey {
         this.main = main;
         this.edited = edited;
         this.addsAtEnd = addsAtEnd;
+        PackageMacros.of("").forEach(macro -> bindings.define(macro, true, 0, false));
     }
 
     /** The survey of a text without a file. */
     public static Survey of(String text) {
         Survey survey = new Survey(new Sources(), Optional.empty(), Optional.empty(), true);
-        survey.new Walk(text, Optional.empty(), 0).run();
+        new Walk(survey, text, Walk.Setting.TOP, true).run();
         return survey;
     }
 
     static Survey of(Sources sources, Path main, Path edited, List<String> definitions, boolean addsAtEnd) {
         Survey survey = new Survey(sources, Optional.of(main), Optional.of(Sources.identity(edited)), addsAtEnd);
-        definitions.forEach(definition -> survey.new Walk(definition, Optional.empty(), 0).run());
-        survey.foreign.addAll(survey.macros.keySet());
-        survey.visit(main, 0);
-        survey.includesEditedFile = survey.visited.contains(Sources.identity(edited));
-        survey.visit(edited, 0);
+        for (String definition : definitions) {
+            Scanner.scan(definition, survey.switches, new Scanner.Listener() {
+                @Override
+                public void definition(Macro macro, int depth, int end) {
+                    survey.foreign.add(macro);
+                }
+            });
+        }
+        survey.visit(main, Walk.Setting.TOP);
+        survey.includesEditedFile = survey.reachedEditedFile;
+        survey.visit(edited, Walk.Setting.TOP);
         return survey;
     }
 
@@ -81,35 +104,45 @@ public final class Survey {
                 .map(file -> file.toAbsolutePath().normalize());
     }
 
-    /** The last definition of each macro. */
-    public Collection<Macro> macros() {
-        return List.copyOf(macros.values());
+    public Bindings bindings() {
+        return bindings;
     }
 
-    /** The macros that can be trusted to be defined where the new formula goes, given those that the paper uses. */
-    public List<String> usableMacros(Set<String> used) {
-        boolean sawAll = hasClass && !missedFile;
-        return macros.keySet().stream()
-                .filter(name -> !outOfReach.contains(name))
-                .filter(name -> !sawAll || !foreign.contains(name) || used.contains(name))
+    /** The macros that only the project knows of. */
+    public List<Macro> foreignMacros() {
+        return foreign.stream()
+                .filter(macro -> macro.kind() != Macro.Kind.ENVIRONMENT && bindings.isUndefined(macro.name()))
                 .toList();
+    }
+
+    /** Whether the class and every included file were found. */
+    public boolean sawAll() {
+        return hasClass && !missedFile;
+    }
+
+    /** With no caret, a new formula goes at the end, or else anywhere from the first formula on. */
+    public Reach reach(OptionalInt caret) {
+        int last = times.isEmpty() ? bindings.time() : times.lastEntry().getValue();
+        if (caret.isPresent() && !times.isEmpty()) {
+            int time = times.floorEntry(Math.max(0, caret.getAsInt())).getValue();
+            return new Reach(time, time);
+        }
+        return new Reach(
+                addsAtEnd || times.isEmpty()
+                        ? last
+                        : times.floorEntry(firstFormula).getValue(),
+                last);
     }
 
     public Switches switches() {
         return switches;
     }
 
-    /** The LaTeX of each formula, as the author typed it. */
-    public List<String> formulae() {
+    /** In a paper too large to keep them all, those nearest the edited file. */
+    public List<Found> formulae() {
         return List.copyOf(formulae);
     }
 
-    /** The opening delimiter of each formula. */
-    public List<String> openings() {
-        return List.copyOf(openings);
-    }
-
-    /** The packages, the class and the class's options. */
     public Set<String> packages() {
         return Set.copyOf(packages);
     }
@@ -122,152 +155,48 @@ public final class Survey {
         return includesEditedFile;
     }
 
-    private void visit(Path file, int depth) {
+    /** Learns from other parts of a book, whose definitions do not reach the edited file. */
+    void readAlso(List<Path> parts) {
+        inBody = true;
+        parts.forEach(part -> visit(part, Walk.Setting.TOP.inGroup()));
+    }
+
+    boolean mayInclude() {
+        return inclusions++ < MOST_INCLUSIONS;
+    }
+
+    void visit(Path file, Walk.Setting setting) {
         Path identity = Sources.identity(file);
         boolean isEdited = edited.filter(identity::equals).isPresent();
         if ((isEdited || textRead < MOST_TEXT) && visited.add(identity)) {
-            sources.text(file).ifPresent(text -> new Walk(text, Optional.of(file), depth).run());
-            mayBePastCaret |= isEdited;
+            reachedEditedFile |= isEdited;
+            sources.text(file).ifPresent(text -> {
+                textRead += text.length();
+                new Walk(this, text, setting.in(file), isEdited).run();
+            });
         }
     }
 
-    private void define(Macro macro, boolean local) {
-        String name = macro.name();
-        if (foreign.remove(name)) {
-            macros.remove(name);
+    void add(Found formula) {
+        if (formula.offset() >= 0 && inBody) {
+            firstFormula = Math.min(firstFormula, formula.offset());
         }
-        boolean known = macros.containsKey(name);
-        if (macro.kind() == Kind.ENVIRONMENT
-                || (known ? macro.kind() == Kind.PROVIDED : macros.size() >= MOST_MACROS)) {
+        if (formula.latex().length() > LONGEST_FORMULA) {
             return;
         }
-        if (inBody && (local || mayBePastCaret)) {
-            // It explains the formulae after it, unless it hides a macro that holds everywhere.
-            if (macros.putIfAbsent(name, macro) == null) {
-                outOfReach.add(name);
-            }
-            return;
+        // What comes long before the edited file gives way to it.
+        while (formulaText >= MOST_FORMULA_TEXT
+                && (formula.offset() >= 0 || !reachedEditedFile)
+                && formulae.element().offset() < 0) {
+            formulaText -= size(formulae.remove());
         }
-        outOfReach.remove(name);
-        Macro original = macro.kind() == Kind.COPY ? macros.get(macro.body()) : null;
-        if (original != null) {
-            macros.put(
-                    name,
-                    new Macro(name, original.kind(), original.parameters(), original.fallback(), original.body()));
-        } else if (macro.kind() == Kind.COPY && Set.of("\\relax", "\\undefined").contains(macro.body())) {
-            macros.remove(name);
-        } else {
-            macros.put(name, macro);
+        if (formulaText < MOST_FORMULA_TEXT) {
+            formulaText += size(formula);
+            formulae.add(formula);
         }
     }
 
-    /** The scan of one text. */
-    private final class Walk implements Scanner.Listener {
-        private final String text;
-        private final Optional<Path> file;
-        private final boolean isEdited;
-        private final int depth;
-
-        Walk(String text, Optional<Path> file, int depth) {
-            this.text = text;
-            this.file = file;
-            this.depth = depth;
-            isEdited = file.isPresent() && file.map(Sources::identity).equals(edited);
-        }
-
-        void run() {
-            textRead += text.length();
-            Scanner.scan(text, switches, this);
-        }
-
-        @Override
-        public void formula(Formula formula) {
-            mayBePastCaret |= isEdited && inBody && !addsAtEnd;
-            int length = formula.end() - formula.start();
-            if (length <= LONGEST_FORMULA && formulaText < MOST_FORMULA_TEXT) {
-                formulaText += length;
-                formulae.add(text.substring(formula.contentStart(), formula.contentEnd()));
-                openings.add(text.substring(formula.start(), formula.contentStart()));
-            }
-        }
-
-        @Override
-        public void definition(Macro macro, boolean local) {
-            define(macro, local);
-        }
-
-        @Override
-        public void documentBegins() {
-            inBody = true;
-        }
-
-        @Override
-        public boolean readsPastEnd() {
-            return false;
-        }
-
-        @Override
-        public void command(String name, Tokens tokens) {
-            switch (name) {
-                case "\\input", "\\include", "\\subfile", "\\InputIfFileExists" -> include(fileName(tokens), ".tex");
-                case "\\import", "\\subimport", "\\inputfrom", "\\subinputfrom" ->
-                    include(tokens.argument().strip() + "/" + tokens.argument().strip(), ".tex");
-                case "\\usepackage", "\\RequirePackage" -> {
-                    Preamble.options(tokens);
-                    Preamble.names(tokens.argument()).forEach(loaded -> load(loaded, ".sty"));
-                }
-                case "\\documentclass", "\\LoadClass" -> {
-                    hasClass = true;
-                    packages.addAll(Preamble.options(tokens));
-                    load(tokens.argument().strip(), ".cls");
-                }
-                case "\\iffalse" -> skipFalseBranch(tokens);
-                default -> {
-                    // Other commands say nothing about the notation.
-                }
-            }
-        }
-
-        private void load(String name, String extension) {
-            packages.add(name);
-            include(name, extension);
-        }
-
-        /** TeX looks beside the main file; the import and subfiles packages beside the including one. */
-        private void include(String name, String extension) {
-            if (file.isPresent() && depth < DEEPEST_INCLUSION && inclusions++ < MOST_INCLUSIONS) {
-                sources.find(Sources.folderOf(main.orElseThrow()), name, extension)
-                        .or(() -> sources.find(Sources.folderOf(file.get()), name, extension))
-                        .ifPresentOrElse(
-                                found -> visit(found, depth + 1), () -> missedFile |= extension.equals(".tex"));
-            }
-        }
-
-        private String fileName(Tokens tokens) {
-            if (tokens.peek().equals("{")) {
-                return tokens.argument();
-            }
-            int start = tokens.startOfNext();
-            int end = start;
-            while (end < text.length() && " \t\r\n%\\{}$".indexOf(text.charAt(end)) < 0) {
-                end++;
-            }
-            tokens.moveTo(end);
-            return text.substring(start, end);
-        }
-
-        private void skipFalseBranch(Tokens tokens) {
-            int open = 1;
-            while (open > 0 && !tokens.peek().isEmpty()) {
-                String token = tokens.next();
-                if (token.equals("\\fi") || (open == 1 && token.equals("\\else"))) {
-                    open--;
-                } else if (token.startsWith("\\if")
-                        && !token.equals("\\iff")
-                        && !tokens.peek().equals("{")) {
-                    open++;
-                }
-            }
-        }
+    private static int size(Found formula) {
+        return formula.latex().length() + 2 * formula.opening().length();
     }
 }

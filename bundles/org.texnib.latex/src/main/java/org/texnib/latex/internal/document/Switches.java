@@ -2,11 +2,14 @@ package org.texnib.latex.internal.document;
 
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.texnib.latex.internal.formula.Tokens;
 import org.texnib.latex.internal.formula.Vocabulary;
+import org.texnib.latex.internal.macros.Macro;
+import org.texnib.latex.internal.macros.Parameter;
+import org.texnib.latex.internal.source.Tokens;
 
 /** The commands and environments that change the mode: LaTeX's own, and those that an author builds on them. */
 public final class Switches {
@@ -84,7 +87,7 @@ public final class Switches {
         } else if (opened.isPresent() != closed.isPresent()) {
             opened.ifPresent(closing -> openers.put(name, closing));
             closed.ifPresent(closing -> closers.put(name, closing));
-        } else if (macro.parameters() == 1 && macro.fallback().isEmpty() && setsAsMath(macro.body())) {
+        } else if (macro.parameters().equals(List.of(Parameter.REQUIRED)) && setsAsMath(macro.body())) {
             withMathArgument.add(name);
         }
     }

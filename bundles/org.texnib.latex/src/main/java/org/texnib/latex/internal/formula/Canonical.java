@@ -8,7 +8,7 @@ import org.texnib.recognition.layout.Layout;
 import org.texnib.recognition.layout.Relation;
 
 /**
- * The strokeless form of a tree in which two spellings of one formula are equal. Function names become letters,
+ * The strokeless form of a tree in which two spellings of one formula are equal. Fonts and gaps go, words become letters,
  * {@code \|} two bars, {@code \iint} two integrals, any three dots {@code \ldots}, and a table of one cell its content.
  */
 public final class Canonical {
@@ -26,12 +26,13 @@ public final class Canonical {
 
     /** The canonical form of the tree. */
     public static Layout of(Layout layout) {
-        return table(Normaliser.of(layout, LatexReader.DEEPEST));
+        Layout letters = Handwritten.letters(Normaliser.of(layout, Normaliser.DEEPEST));
+        return table(Handwritten.letters(Normaliser.of(letters, Normaliser.DEEPEST)));
     }
 
     /** The name that a symbol shares with those that mean the same. */
     public static String name(String spelling) {
-        String name = Names.of(spelling);
+        String name = Names.of(Atom.of(spelling).style() == Style.FRAKTUR ? spelling : Handwritten.symbol(spelling));
         return SAME.getOrDefault(name, name);
     }
 

@@ -2,6 +2,7 @@ package org.texnib.latex.internal.formula;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import org.texnib.latex.internal.symbols.Symbol;
 import org.texnib.latex.internal.symbols.Symbols;
 
@@ -11,11 +12,35 @@ public final class Names {
     private static final Map<String, String> SYNONYMS = Vocabulary.pairs("\\owns \\ni \\dfrac \\frac \\tfrac \\frac"
             + " \\cfrac \\frac \\dotso \\ldots \\dotsm \\cdots \\dotsi \\cdots \\ldotp . \\ddag \\ddagger \\not= \\neq"
             + " \\not\\in \\notin \\not| \\nmid \\not\\exists \\nexists ' \\prime # \\# % \\% & \\& $ \\$ _ \\_"
+            + " \\dbinom \\binom \\tbinom \\binom \\stackrel \\overset \\mathellipsis \\ldots \\widebar \\overline"
             + " { \\{ } \\} \\ \\backslash ^ \\wedge ~ \\sim");
 
     private static final Map<String, String> BY_CHARACTER = byCharacter();
 
+    /** Standard symbols that the symbol table lacks. They are typed and typeset, but not read from ink. */
+    private static final Set<String> OTHERS = Vocabulary.words(
+            "\\iiint \\iiiint \\idotsint \\coloneqq \\eqqcolon"
+                    + " \\ulcorner \\urcorner \\llcorner \\lrcorner \\Diamond \\bowtie \\Join \\beth \\gimel \\daleth \\digamma"
+                    + " \\clubsuit \\heartsuit \\diamondsuit \\surd \\bigcirc \\bigtriangleup \\bigtriangledown \\lhd \\rhd"
+                    + " \\unlhd \\unrhd \\vartriangleleft \\vartriangleright \\vartriangle \\triangledown \\blacktriangle"
+                    + " \\blacktriangleleft \\blacktriangleright \\blacklozenge \\smallsetminus \\Subset \\Supset \\subseteqq"
+                    + " \\supseteqq \\subsetneqq \\preccurlyeq \\succcurlyeq \\restriction \\upharpoonleft \\downharpoonright"
+                    + " \\rightharpoondown \\leftharpoondown \\Updownarrow \\circlearrowleft \\leftarrowtail \\dashleftarrow"
+                    + " \\backsim \\eqsim \\thicksim \\thickapprox \\pitchfork \\veebar \\divideontimes \\centerdot \\between"
+                    + " \\varpropto \\backprime \\varGamma \\varDelta \\varTheta \\varLambda \\varXi \\varPi \\varSigma"
+                    + " \\varUpsilon \\varPhi \\varPsi \\varOmega \\varinjlim \\varprojlim \\injlim \\projlim \\varliminf"
+                    + " \\varlimsup \\smallint \\pounds \\lgroup \\rgroup \\nVDash \\ntrianglelefteq \\smallsmile \\smallfrown");
+
     private Names() {}
+
+    /** Whether the name is that of a standard symbol, function, gap or structure. */
+    public static boolean isKnown(String name) {
+        return Symbols.standard().find(name).isPresent()
+                || Vocabulary.isFunction(name)
+                || Vocabulary.isGap(name)
+                || Vocabulary.hasArguments(name)
+                || OTHERS.contains(name);
+    }
 
     /** The name in trees of a command or character; itself if it has no other. */
     public static String of(String spelling) {

@@ -17,17 +17,20 @@ import org.texnib.recognition.layout.Relation;
  * Makes any tree well-formed without losing a symbol: afterwards each symbol has its usual name and only the parts that
  * LaTeX has a place for, {@link Layout#table} reaches all of them, and the nesting is bounded.
  */
-final class Normaliser {
+public final class Normaliser {
     /** Levels kept for writing. TeX allows 255 groups, and a level with its brackets can take eight. */
-    static final int WRITABLE_DEPTH = 24;
+    public static final int WRITABLE_DEPTH = 24;
 
     /** TeX sets what is under an accent or an indexed root four times over, so such a level counts for several. */
     private static final int COSTLY_LEVEL = 5;
 
+    /** TeX itself stops at 255 groups. */
+    public static final int DEEPEST = 250;
+
     private Normaliser() {}
 
     /** The mended tree. What lies more than {@code depth} levels down is put in one row. */
-    static Layout of(Layout layout, int depth) {
+    public static Layout of(Layout layout, int depth) {
         return part(layout, depth, false).orElse(Layout.of(NOTHING));
     }
 
@@ -58,7 +61,7 @@ final class Normaliser {
             }
             rows.add(cells);
         }
-        return Trees.table(rows);
+        return Trees.tableWithEmptyCells(rows);
     }
 
     private static void add(Layout node, int depth, List<Layout> terms) {
@@ -71,14 +74,15 @@ final class Normaliser {
             if (relation == Relation.SUB || relation == Relation.SUP) {
                 part(child, inner, true).ifPresent(script -> scripts.put(relation, script));
             } else if (takes(name, relation)) {
-                part(child, inner, false).ifPresent(part -> own.put(relation, part));
+                boolean isLabel = relation != Relation.INSIDE && name.endsWith("set");
+                part(child, inner, isLabel).ifPresent(part -> own.put(relation, part));
             } else if (relation == Relation.ABOVE || relation == Relation.BELOW) {
                 Relation place = relation == Relation.ABOVE ? Relation.SUP : Relation.SUB;
                 part(child, inner, true)
                         .ifPresent(script -> (node.child(place).isEmpty() ? scripts : strays).put(place, script));
             }
         });
-        Optional<Layout> held = name.equals(Vocabulary.ROOT)
+        Optional<Layout> held = takes(name, Relation.INSIDE)
                 ? Optional.empty()
                 : node.child(Relation.INSIDE).flatMap(child -> part(child, inner, false));
         if (held.isEmpty() || !(name.equals(NOTHING) || Vocabulary.OPENING.contains(name))) {
@@ -97,17 +101,13 @@ final class Normaliser {
     }
 
     private static boolean takes(String name, Relation relation) {
-        return switch (relation) {
-            case ABOVE ->
-                name.equals(Vocabulary.FRACTION) || name.equals(Vocabulary.ROOT) || Vocabulary.UNDER.contains(name);
-            case BELOW -> name.equals(Vocabulary.FRACTION) || Vocabulary.OVER.contains(name);
-            case INSIDE -> name.equals(Vocabulary.ROOT);
-            default -> false;
-        };
+        return Vocabulary.arguments(name).contains(relation);
     }
 
     private static boolean isCostly(String name, Layout node) {
         return Vocabulary.OVER.contains(name)
+                || name.equals(Vocabulary.OVERSET)
+                || name.equals(Vocabulary.UNDERSET)
                 || (name.equals(Vocabulary.ROOT) && node.child(Relation.ABOVE).isPresent());
     }
 
@@ -129,8 +129,7 @@ final class Normaliser {
         Layout base = terms.get(last - 1);
         List<Layout> primes =
                 new ArrayList<>(base.child(Relation.SUP).map(Layout::baseline).orElse(List.of()));
-        boolean holdsTable =
-                base.child(Relation.INSIDE).isPresent() && !base.symbol().equals(Vocabulary.ROOT);
+        boolean holdsTable = base.child(Relation.INSIDE).isPresent() && !takes(base.symbol(), Relation.INSIDE);
         if (!base.symbol().equals(PRIME) && !holdsTable && primes.stream().allMatch(Trees::isBarePrime)) {
             primes.add(terms.remove(last));
             terms.set(last - 1, base.with(Relation.SUP, Layout.row(primes)));

@@ -3,6 +3,7 @@ package org.texnib.latex.internal.formula;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.texnib.latex.internal.source.Tokens;
 import org.texnib.latex.internal.symbols.Symbol;
 import org.texnib.latex.internal.symbols.Symbols;
 

@@ -1,2 +1,2 @@
-/** The reader and the writers behind {@link org.texnib.recognition.latex}, and the form in which trees are compared. */
+/** What the symbols of a layout mean, and the views of a layout that comparing and handwriting need. */
 package org.texnib.latex.internal.formula;

@@ -1,0 +1,2 @@
+/** Macro definitions and their expansion. */
+package org.texnib.latex.internal.macros;

@@ -1,0 +1,2 @@
+/** From layout to LaTeX and MathML. */
+package org.texnib.latex.internal.writer;
