@@ -383,7 +383,7 @@
       </modules>
     </profile>
 
-    <!-- ./texnib test --windows, --wayland and --pen install the workbench tests from this site. -->
+    <!-- For Wine, weston and the emulated pen, ./texnib test installs the workbench tests from this site. -->
     <profile>
       <id>installed</id>
       <modules>
