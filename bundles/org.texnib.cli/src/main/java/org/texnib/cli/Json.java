@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import org.texnib.recognition.Line;
+import org.texnib.recognition.Page;
 import org.texnib.recognition.Reading;
 import org.texnib.recognition.Recognition;
 import org.texnib.recognition.layout.Layout;
@@ -16,12 +18,26 @@ final class Json {
 
     private Json() {}
 
-    static String of(String name, Recognition recognition, Function<Layout, String> latex) {
+    static String of(String name, Recognition recognition, Page page, Function<Layout, String> latex) {
         List<String> readings = recognition.readings().stream()
                 .map(reading -> reading(reading, latex.apply(reading.layout())))
                 .toList();
         return "{\"version\": " + VERSION + ", \"name\": " + quote(name) + ", \"latex\": "
-                + quote(latex.apply(recognition.best().layout())) + ", \"readings\": " + readings + "}";
+                + quote(latex.apply(recognition.best().layout())) + ", \"readings\": " + readings
+                + (page.lines().size() > 1 ? ", \"lines\": " + lines(page, readings.size(), latex) : "")
+                + (page.leftOut().isEmpty() ? "" : ", \"leftOut\": " + page.leftOut()) + "}";
+    }
+
+    private static List<String> lines(Page page, int most, Function<Layout, String> latex) {
+        List<String> lines = new ArrayList<>();
+        for (Line line : page.lines()) {
+            List<String> readings = line.recognition().readings().stream()
+                    .limit(most)
+                    .map(reading -> quote(latex.apply(reading.layout())))
+                    .toList();
+            lines.add("{\"strokes\": " + line.strokes() + ", \"latex\": " + readings + "}");
+        }
+        return lines;
     }
 
     private static String reading(Reading reading, String latex) {

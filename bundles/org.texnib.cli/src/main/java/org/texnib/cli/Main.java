@@ -41,7 +41,7 @@ public final class Main {
         CommandLine line = new CommandLine(new Main())
                 .addSubcommand(new RecognizeCommand(recognizer, console))
                 .addSubcommand(new EvaluateCommand(recognizer, console))
-                .addSubcommand(new TeachCommand(console))
+                .addSubcommand(new TeachCommand(recognizer, console))
                 .addSubcommand(new CompareCommand(console))
                 .addSubcommand(new HelpCommand())
                 .setOut(console.out())

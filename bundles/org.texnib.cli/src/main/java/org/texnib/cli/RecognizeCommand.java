@@ -10,12 +10,15 @@ import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.texnib.evaluation.graph.LabelGraphs;
 import org.texnib.evaluation.graph.LgWriter;
 import org.texnib.evaluation.sources.InkDocument;
 import org.texnib.evaluation.sources.InkSource;
 import org.texnib.evaluation.sources.InkSources;
+import org.texnib.recognition.Correction;
 import org.texnib.recognition.Hints;
+import org.texnib.recognition.Page;
 import org.texnib.recognition.Recognition;
 import org.texnib.recognition.Recognizer;
 import org.texnib.recognition.document.Paper;
@@ -46,6 +49,8 @@ final class RecognizeCommand implements Callable<Integer> {
         LG
     }
 
+    private record Answer(String location, String text, List<Integer> leftOut) {}
+
     @Spec
     private CommandSpec spec;
 
@@ -66,6 +71,9 @@ final class RecognizeCommand implements Callable<Integer> {
             completionCandidates = EngineName.class,
             description = "Who reads: ${COMPLETION-CANDIDATES}.")
     private String engine = EngineName.DEFAULT;
+
+    @Option(names = "--keep-strays", description = "Read stray marks too, instead of leaving them out.")
+    private boolean keepStrays;
 
     @Mixin
     private ReadingOptions options;
@@ -98,30 +106,45 @@ final class RecognizeCommand implements Callable<Integer> {
                             .get(0)
                             .location()
                             .equals(options.paths().get(0).toString());
-            new Batch<String>(console, this::read, console::result, message -> {})
-                    .run(sources.list(), options.threads());
+            new Batch<Answer>(console, this::read, this::print, message -> {}).run(sources.list(), options.threads());
         }
         return console.exitCode();
     }
 
-    private Callable<String> read(InkSource source) throws InkException {
+    private void print(Answer answer) throws IOException {
+        console.result(answer.text);
+        if (!answer.leftOut.isEmpty()) {
+            console.warn(answer.location + ": left out the stray strokes " + answer.leftOut
+                    + ", counted from 0; --keep-strays reads them");
+        }
+    }
+
+    private Callable<Answer> read(InkSource source) throws InkException {
         InkDocument document = source.read();
         Ink ink = document.file().ink();
         IntFunction<String> strokeNames = strokeNames(document);
         return () -> {
-            Recognition all = recognizer.get().recognize(ink, hints);
+            List<Integer> kept =
+                    IntStream.range(0, ink.strokes().size()).boxed().toList();
+            Page page = recognizer
+                    .get()
+                    .recognizePage(ink, keepStrays ? hints.withCorrections(List.of(Correction.keep(kept))) : hints);
+            Recognition all = page.recognition(hints.readings());
             if (all.isEmpty()) {
                 throw new InkException(source.location(), "nothing in the ink can be read");
             }
             Recognition wanted =
                     new Recognition(all.readings().stream().limit(readings).toList(), all.choices());
-            return switch (format) {
-                case LATEX -> lines(source.name(), wanted, latex);
-                case MATHML -> lines(source.name(), wanted, MathMl::write);
-                case JSON -> Json.of(source.name(), wanted, latex);
-                case LG ->
-                    LgWriter.write(source.name(), LabelGraphs.of(all.best().layout(), strokeNames));
-            };
+            String text =
+                    switch (format) {
+                        case LATEX -> lines(source.name(), wanted, latex);
+                        case MATHML -> lines(source.name(), wanted, MathMl::write);
+                        case JSON -> Json.of(source.name(), wanted, page, latex);
+                        case LG ->
+                            LgWriter.write(
+                                    source.name(), LabelGraphs.of(all.best().layout(), strokeNames));
+                    };
+            return new Answer(source.location(), text, page.leftOut());
         };
     }
 

@@ -24,6 +24,7 @@ import org.texnib.recognition.Recognizer;
 import org.texnib.recognition.ink.Ink;
 import org.texnib.recognition.ink.InkFiles;
 import org.texnib.recognition.ink.Stroke;
+import org.texnib.recognition.internal.resources.ShippedData;
 import org.texnib.recognition.layout.Layout;
 
 class MainTest {
@@ -261,6 +262,52 @@ class MainTest {
         assertThat(run.exit()).isEqualTo(2);
         assertThat(run.out()).isEmpty();
         assertThat(run.err()).startsWith("texnib: ").doesNotContain("Exception");
+    }
+
+    @Test
+    void teachTellsFormulaeFromSymbols() throws IOException {
+        Path profile = folder.resolve("mine");
+        Run run = run(
+                "teach",
+                "--profile",
+                profile,
+                file("a.inkml", 2, "2x"),
+                file("b.inkml", 3, "{2x}"),
+                file("c.inkml", 4, "a + b = c"));
+
+        assertThat(run.out()).isEqualTo("{2x}\t1\n(formulae)\t1\n");
+        assertThat(run.err()).contains("c.inkml: the ink does not read like its label");
+        assertThat(run.exit()).isEqualTo(1);
+    }
+
+    @Test
+    void strayMarksAreNamedAndCanBeKept() throws IOException {
+        recognizer = Recognizer.standard();
+        Ink ink = Ink.of(Stroke.of(0, 5, 10, 5), Stroke.of(5, 0, 5, 10), Stroke.of(80, 70));
+        Path file = Files.writeString(folder.resolve("dot.inkml"), InkFiles.toInkMl(ink, Map.of()));
+
+        assertThat(run("recognize", file).err()).contains("left out the stray strokes [2]");
+        assertThat(run("recognize", "--format", "json", file).out()).contains("\"leftOut\": [2]");
+        assertThat(run("recognize", "--keep-strays", "--format", "json", file))
+                .satisfies(kept ->
+                        assertThat(kept.out()).contains("\"strokes\": [2]").doesNotContain("leftOut"))
+                .satisfies(kept -> assertThat(kept.err()).isEmpty());
+    }
+
+    @Test
+    void modelsComeFromAFolder() throws IOException {
+        Path ink = file("a.inkml", 2, "x");
+        Path models = Files.createDirectory(folder.resolve("models"));
+        assertThat(run("recognize", "--models", models, ink).err()).contains("there is no model in it");
+
+        Files.writeString(models.resolve("lines.weights"), "not weights");
+        Run damaged = run("evaluate", "--models", models, ink);
+        assertThat(damaged.err()).contains("lines.weights: ").doesNotContain("Exception");
+        assertThat(damaged.exit()).isEqualTo(1);
+
+        Files.write(models.resolve("lines.weights"), ShippedData.bytes("lines.weights"));
+        assertThat(run("recognize", "--models", models, ink).exit()).isZero();
+        assertThat(asked).isEmpty();
     }
 
     @Test

@@ -12,12 +12,14 @@ import org.texnib.training.garain.TrainGarain;
 import org.texnib.training.language.TrainGrammar;
 import org.texnib.training.language.TrainLanguage;
 import org.texnib.training.language.TrainNeural;
+import org.texnib.training.lines.MeasurePages;
+import org.texnib.training.lines.TrainLines;
 import org.texnib.training.network.Blend;
 import org.texnib.training.network.TrainStrokes;
 import org.texnib.training.placement.TrainPlacement;
 import org.texnib.training.synthesis.DrawSheet;
+import org.texnib.training.teaching.MeasureLearning;
 import org.texnib.training.teaching.MeasureTeaching;
-import org.texnib.training.teaching.TuneTeaching;
 import org.texnib.training.tuning.MeasureParts;
 import org.texnib.training.tuning.MeasureSynthetic;
 import org.texnib.training.tuning.TuneDocument;
@@ -39,13 +41,15 @@ import picocli.CommandLine.ScopeType;
             Blend.class,
             TrainSymbols.class,
             TrainPlacement.class,
+            TrainLines.class,
+            MeasurePages.class,
             MeasureTeaching.class,
+            MeasureLearning.class,
             TrainLanguage.class,
             TrainNeural.class,
             TrainGrammar.class,
             TuneMixture.class,
             TuneDocument.class,
-            TuneTeaching.class,
             MeasureParts.class,
             MeasureSynthetic.class,
             MeasureSpeed.class,

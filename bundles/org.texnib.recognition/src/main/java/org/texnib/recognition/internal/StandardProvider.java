@@ -3,7 +3,6 @@ package org.texnib.recognition.internal;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import org.texnib.recognition.internal.decoder.Models;
 import org.texnib.recognition.internal.resources.ModelFiles;
 import org.texnib.recognition.internal.service.RecognizerProvider;
 
@@ -17,7 +16,7 @@ public final class StandardProvider implements RecognizerProvider {
     @Override
     public <R> R load(Class<R> type, Path folder) throws IOException {
         try {
-            return type.cast(new StandardRecognizer(Models.load(ModelFiles.in(folder))));
+            return type.cast(StandardRecognizer.load(ModelFiles.in(folder)));
         } catch (UncheckedIOException e) {
             throw e.getCause();
         }

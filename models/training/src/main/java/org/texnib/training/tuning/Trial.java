@@ -12,10 +12,9 @@ import org.texnib.recognition.internal.decoder.Models;
 import org.texnib.recognition.internal.language.DocumentModel;
 import org.texnib.recognition.internal.parser.StrokeSet;
 import org.texnib.recognition.layout.Layout;
-import org.texnib.recognition.teaching.Profile;
 
 /** One sample, seen by the networks once, to be read under many mixtures. */
-public record Trial(Sample sample, Evidence evidence, DocumentModel notation, Profile profile) {
+public record Trial(Sample sample, Evidence evidence, DocumentModel notation) {
     /** Readings this far below the best count for nothing in a share of belief. */
     private static final double NEGLIGIBLE = 6;
 
@@ -27,8 +26,7 @@ public record Trial(Sample sample, Evidence evidence, DocumentModel notation, Pr
         return new Trial(
                 sample,
                 new Evidence(sample.ink(), models),
-                new DocumentModel(List.of(), models.language().tokens()),
-                Profile.empty());
+                new DocumentModel(List.of(), models.language().tokens()));
     }
 
     /** Of those samples that the parser holds at once. */
@@ -36,13 +34,9 @@ public record Trial(Sample sample, Evidence evidence, DocumentModel notation, Pr
         return samples.filter(Trial::fits).map(sample -> of(sample, models)).toList();
     }
 
-    public Trial taught(Profile samples) {
-        return new Trial(sample, evidence, notation, samples);
-    }
-
     Trial in(List<Layout> document, Models models) {
         return new Trial(
-                sample, evidence, new DocumentModel(document, models.language().tokens()), profile);
+                sample, evidence, new DocumentModel(document, models.language().tokens()));
     }
 
     Layout answer(Models models) {
@@ -66,6 +60,6 @@ public record Trial(Sample sample, Evidence evidence, DocumentModel notation, Pr
     }
 
     private List<Reading> readings(Models models) {
-        return new Decoder(evidence, models, Hints.NONE.withProfile(profile), notation).readings();
+        return new Decoder(evidence, models, Hints.NONE, notation).readings();
     }
 }

@@ -1,18 +1,10 @@
 package org.texnib.recognition.internal.classifier;
 
-import static org.texnib.recognition.internal.mixture.Mixture.Weight.DETAIL;
-import static org.texnib.recognition.internal.mixture.Mixture.Weight.HABIT;
-import static org.texnib.recognition.internal.mixture.Mixture.Weight.LIKENESS;
-import static org.texnib.recognition.internal.mixture.Mixture.Weight.MATCH;
-import static org.texnib.recognition.internal.mixture.Mixture.Weight.OTHER_WAYS;
-import static org.texnib.recognition.internal.mixture.Mixture.Weight.OVERRULING;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.texnib.latex.internal.symbols.Symbol;
-import org.texnib.recognition.internal.mixture.Mixture;
 import org.texnib.recognition.internal.network.Vectors;
 
 /** What the user's samples say about the strokes of one hypothesis. Likeness is the cosine of two embeddings. */
@@ -25,6 +17,20 @@ public final class Resemblance {
 
     /** More samples than this say no more about how often the user writes a symbol. */
     private static final int HABITUAL = 5;
+
+    // The log ratio of a glyph against a symbol's samples: at the usual likeness, and for each unit more.
+    private static final double MATCH = 3.2;
+    private static final double LIKENESS = 22;
+    private static final double DETAIL = 6;
+
+    /** Ways of writing that no sample shows count as this many samples. */
+    private static final double OTHER_WAYS = 0.144;
+
+    /** A symbol with samples is one that the user writes. */
+    private static final double HABIT = 1.989;
+
+    /** How far a matching sample replaces the classifier's opinion, so that a form all the user's own is learnt. */
+    private static final double OVERRULING = 0.513;
 
     private static final double CLEAR_LOG_RATIO = 1;
     private static final String DOT = ".";
@@ -57,20 +63,19 @@ public final class Resemblance {
             List<Lesson> lessons,
             float[] cosines,
             float[] details,
-            List<ScatteredSample> scattered,
-            Mixture mixture) {
+            List<ScatteredSample> scattered) {
         double nearestBuiltIn = -1;
         for (Lesson lesson : lessons) {
             if (!lesson.isNew()) {
                 nearestBuiltIn = Math.max(nearestBuiltIn, lesson.nearest(cosines));
-                adapt(lesson, lesson.likeness(cosines), lesson.nearest(details), appearance, mixture);
+                adapt(lesson, lesson.likeness(cosines), lesson.nearest(details), appearance);
             }
         }
         for (Lesson lesson : lessons) {
             if (lesson.isNew()) {
                 double lead = (BY_CENTRAL + BY_NEAREST) * (lesson.nearest(cosines) - nearestBuiltIn);
                 // The regression saw glyphs by different people. One's own are more alike, and that counts too.
-                double ownHand = mixture.of(LIKENESS) * Math.max(0, lesson.likeness(cosines) - USUAL_LIKENESS);
+                double ownHand = LIKENESS * Math.max(0, lesson.likeness(cosines) - USUAL_LIKENESS);
                 offer(lesson.symbol(), Math.min(lead, logOdds(lesson, cosines, appearance) + ownHand));
             }
         }
@@ -102,13 +107,13 @@ public final class Resemblance {
         }
     }
 
-    private void adapt(Lesson lesson, double likeness, double detail, Appearance appearance, Mixture mixture) {
-        double otherWays = mixture.of(OTHER_WAYS) / (mixture.of(OTHER_WAYS) + lesson.count());
-        double habit = mixture.of(HABIT) * Vectors.log(1 + Math.min(lesson.count(), HABITUAL));
-        double match = mixture.of(MATCH)
-                + mixture.of(LIKENESS) * (likeness - USUAL_LIKENESS)
-                + mixture.of(DETAIL) * (detail - USUAL_DETAIL)
-                - mixture.of(OVERRULING) * appearance.logProb(lesson.shape());
+    private void adapt(Lesson lesson, double likeness, double detail, Appearance appearance) {
+        double otherWays = OTHER_WAYS / (OTHER_WAYS + lesson.count());
+        double habit = HABIT * Vectors.log(1 + Math.min(lesson.count(), HABITUAL));
+        double match = MATCH
+                + LIKENESS * (likeness - USUAL_LIKENESS)
+                + DETAIL * (detail - USUAL_DETAIL)
+                - OVERRULING * appearance.logProb(lesson.shape());
         double logRatio = habit + Vectors.log(otherWays + (1 - otherWays) * Vectors.exp((float) match));
         bySymbol.put(lesson.symbol(), logRatio);
         largestLogRatio = Math.max(largestLogRatio, logRatio);

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import org.texnib.latex.internal.symbols.Symbols;
 import org.texnib.recognition.ink.Ink;
-import org.texnib.recognition.internal.mixture.Mixture;
 import org.texnib.recognition.internal.network.Vectors;
 import org.texnib.recognition.teaching.Profile;
 
@@ -24,6 +23,7 @@ public final class Taught {
     private final List<Lesson> lessons = new ArrayList<>();
     private final List<ScatteredSample> scattered = new ArrayList<>();
     private final int mostStrokesOfNewSymbols;
+    private final AcceptedGlyphs accepted;
 
     /** One array for each dimension, over all samples, so that one vectorised pass compares them all. */
     private final float[][] byDimension;
@@ -31,7 +31,10 @@ public final class Taught {
     /** The same for the features, each scaled to length 1. Only symbols of the table need them, and those come first. */
     private final float[][] byFeature;
 
-    private Taught(Profile profile, SymbolClassifier classifier, Map<Ink, Appearance> earlier) {
+    private Taught(Profile profile, SymbolClassifier classifier, Optional<Taught> latest) {
+        Map<Ink, Appearance> earlier = latest.map(old -> old.appearances).orElse(Map.of());
+        accepted = new AcceptedGlyphs(
+                profile.formulae(), classifier, latest.map(old -> old.accepted).orElse(AcceptedGlyphs.NONE));
         this.profile = profile;
         this.classifier = classifier;
         List<float[]> embeddings = new ArrayList<>();
@@ -71,8 +74,7 @@ public final class Taught {
         if (latest.isPresent() && latest.get().profile == profile) {
             return latest.get();
         }
-        Taught taught = new Taught(
-                profile, classifier, latest.map(old -> old.appearances).orElse(Map.of()));
+        Taught taught = new Taught(profile, classifier, latest);
         if (!profile.isEmpty()) {
             LATEST.set(Optional.of(taught));
         }
@@ -84,11 +86,16 @@ public final class Taught {
         return mostStrokesOfNewSymbols;
     }
 
+    /** What the accepted formulae show. */
+    public Hand hand() {
+        return accepted.hand();
+    }
+
     /** Compares the strokes of one hypothesis with every sample. */
-    public Resemblance compare(Appearance appearance, Mixture mixture) {
+    public Resemblance compare(Appearance appearance) {
         float[] cosines = cosines(appearance.embedding(), byDimension);
         float[] details = cosines(Embeddings.unit(appearance.features().clone()), byFeature);
-        return new Resemblance(appearance, lessons, cosines, details, scattered, mixture);
+        return new Resemblance(appearance, lessons, cosines, details, scattered);
     }
 
     private static List<String> newOnesLast(Profile profile) {

@@ -8,9 +8,11 @@ import java.util.Map;
 import org.texnib.latex.internal.symbols.Symbol;
 import org.texnib.latex.internal.symbols.Symbols;
 import org.texnib.recognition.internal.cancellation.Cancellation;
+import org.texnib.recognition.internal.classifier.Glyph;
 import org.texnib.recognition.internal.classifier.Resemblance;
 import org.texnib.recognition.internal.classifier.Resemblance.NewSymbol;
 import org.texnib.recognition.internal.classifier.Taught;
+import org.texnib.recognition.internal.lines.Segmentation;
 import org.texnib.recognition.internal.mixture.Mixture;
 import org.texnib.recognition.internal.parser.Candidate;
 import org.texnib.recognition.internal.parser.Constraints;
@@ -20,8 +22,20 @@ import org.texnib.recognition.internal.parser.StrokeSet;
 import org.texnib.recognition.layout.Relation;
 import org.texnib.recognition.teaching.Profile;
 
-/** Brings the user's samples to bear on the symbol hypotheses. With an empty profile it changes nothing. */
+/** Brings the user's samples and accepted formulae to bear on the symbol hypotheses. With an empty profile it changes nothing. */
 final class TaughtScorer {
+    /** What the user's samples count. */
+    private static final double TAUGHT = 1.648;
+
+    /** The share of its gain that a group keeps against other groupings. All would split = into two familiar bars. */
+    private static final double TAUGHT_GROUP = 0.81;
+
+    /** Accepted formulae choose among the symbols that are at most this far below the best. */
+    private static final double WITHIN_REACH = 14;
+
+    /** The same share for what accepted formulae add. */
+    private static final double HAND_GROUP = 0.3;
+
     /** A symbol whose samples match starts at most this far below the best; only a form all the user's own makes it up. */
     private static final double FURTHEST = 10;
 
@@ -43,6 +57,7 @@ final class TaughtScorer {
     private final Mixture mixture;
     private final Taught taught;
     private final boolean idle;
+    private final double unit;
     private final List<Symbol> symbols;
     private final Map<StrokeSet, Resemblance> resemblances = new HashMap<>();
 
@@ -50,7 +65,8 @@ final class TaughtScorer {
         this.evidence = evidence;
         mixture = models.mixture();
         taught = Taught.of(profile, models.classifier());
-        idle = profile.isEmpty();
+        idle = profile.symbols().isEmpty();
+        unit = taught.hand().isEmpty() ? 0 : Segmentation.unit(evidence.ink());
         symbols = models.network().symbols();
     }
 
@@ -76,10 +92,11 @@ final class TaughtScorer {
     /**
      * The candidates in the light of the samples, with new symbols added; the best first.
      *
-     * @param scores of each label of the stroke network
+     * @param general the score of each label of the stroke network
      * @param together the part of every candidate's score that is for the strokes being one symbol
      */
-    List<Candidate> candidates(StrokeSet group, double[] scores, double together) {
+    List<Candidate> candidates(StrokeSet group, double[] general, double together) {
+        double[] scores = taught.hand().isEmpty() ? general : inOwnHand(group, general);
         if (idle) {
             return Shortlist.of(symbols, scores);
         }
@@ -122,16 +139,34 @@ final class TaughtScorer {
         return changed;
     }
 
+    private double[] inOwnHand(StrokeSet group, double[] scores) {
+        Glyph glyph = new Glyph(
+                evidence.appearance(group),
+                evidence.ink().select(group.toList()).box(),
+                unit);
+        if (!glyph.hasShape()) {
+            return scores;
+        }
+        double best = Arrays.stream(scores).max().orElseThrow();
+        double[] own = scores.clone();
+        for (int i = 0; i < own.length; i++) {
+            own[i] += scores[i] > best - WITHIN_REACH ? taught.hand().logRatio(glyph, symbols.get(i)) : 0;
+        }
+        double gain = Arrays.stream(own).max().orElseThrow() - best;
+        Arrays.setAll(own, i -> own[i] + (HAND_GROUP - 1) * gain);
+        return own;
+    }
+
     private double[] adapted(double[] scores, Resemblance resemblance) {
         double best = Arrays.stream(scores).max().orElseThrow();
         double[] adapted = new double[scores.length];
         for (int i = 0; i < scores.length; i++) {
             Symbol symbol = symbols.get(i);
             double start = resemblance.speaksFor(symbol) ? Math.max(scores[i], best - FURTHEST) : scores[i];
-            adapted[i] = start + mixture.of(Mixture.Weight.TAUGHT) * resemblance.logRatio(symbol);
+            adapted[i] = start + TAUGHT * resemblance.logRatio(symbol);
         }
         double gain = Arrays.stream(adapted).max().orElseThrow() - best;
-        Arrays.setAll(adapted, i -> adapted[i] + (mixture.of(Mixture.Weight.TAUGHT_GROUP) - 1) * gain);
+        Arrays.setAll(adapted, i -> adapted[i] + (TAUGHT_GROUP - 1) * gain);
         return adapted;
     }
 
@@ -140,7 +175,7 @@ final class TaughtScorer {
     }
 
     private Resemblance resemblance(StrokeSet group) {
-        return resemblances.computeIfAbsent(group, key -> taught.compare(evidence.appearance(key), mixture));
+        return resemblances.computeIfAbsent(group, key -> taught.compare(evidence.appearance(key)));
     }
 
     private static double sureness(NewSymbol symbol) {

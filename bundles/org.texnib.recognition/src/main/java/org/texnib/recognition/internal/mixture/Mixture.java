@@ -59,29 +59,7 @@ public final class Mixture {
         /** The same for the document's symbols without their history. */
         VOCABULARY,
         /** The power with which a symbol that the document favours is likelier in every context. */
-        UNIGRAM_ADAPTATION,
-        /** What the user's samples count. */
-        TAUGHT,
-        /** The log ratio gained for each unit of likeness to a sample. */
-        LIKENESS,
-        /** The same for the classifier's input, which still shows how this writer's x differs from their X. */
-        DETAIL,
-        /** The log ratio at a likeness of 0.93, which is usual for a writer's own glyphs of a symbol. */
-        MATCH,
-        /** Ways of writing that no sample shows count as this many samples. */
-        OTHER_WAYS,
-        /** A symbol with samples is one that the user writes. */
-        HABIT,
-        /**
-         * How far a matching sample replaces the classifier's opinion, so that a form that no one else writes is learnt.
-         * It is not tuned, because the tuning hands have hardly any such forms.
-         */
-        OVERRULING,
-        /**
-         * The share of its gain that a group keeps against other groupings. Much would split = into two familiar bars.
-         * It is not tuned, because the tuning hands teach little but letters and digits.
-         */
-        TAUGHT_GROUP;
+        UNIGRAM_ADAPTATION;
 
         private String key() {
             return name().toLowerCase(Locale.ROOT);
@@ -91,8 +69,7 @@ public final class Mixture {
     /** Weights that are tuned together. */
     public enum Group {
         RECOGNITION(Weight.SEGMENT, Weight.WELL_FORMED_STAY),
-        DOCUMENT(Weight.DOCUMENT, Weight.UNIGRAM_ADAPTATION),
-        TEACHING(Weight.TAUGHT, Weight.HABIT);
+        DOCUMENT(Weight.DOCUMENT, Weight.UNIGRAM_ADAPTATION);
 
         private final List<Weight> weights;
 

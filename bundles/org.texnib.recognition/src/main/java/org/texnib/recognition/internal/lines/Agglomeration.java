@@ -1,0 +1,129 @@
+package org.texnib.recognition.internal.lines;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.texnib.recognition.ink.Box;
+import org.texnib.recognition.internal.cancellation.Cancellation;
+
+/** Merges clusters of strokes into lines, the surest pairs first, so that doubtful ones are judged with more ink. */
+public final class Agglomeration {
+    private static final double SURE = 5;
+    private static final double LIKELY = 2;
+
+    /** Below zero, since the parser can still part two lines that were merged, and cannot mend a cut formula. */
+    private static final double POSSIBLE = -1.5;
+
+    private static final int NEIGHBOURS = 6;
+    private static final double FURTHEST_LEVEL = 4;
+
+    /** Says whether two clusters are one line. */
+    public interface Judge {
+        double logOdds(Cluster one, Cluster other);
+    }
+
+    private record Pair(Cluster earlier, Cluster later) {
+        static Pair of(Cluster one, Cluster other) {
+            return one.first() < other.first() ? new Pair(one, other) : new Pair(other, one);
+        }
+    }
+
+    private final Judge judge;
+    private final Map<Pair, Double> judged = new HashMap<>();
+    private final List<Cluster> clusters;
+
+    private Agglomeration(List<Mark> marks, Judge judge) {
+        this.judge = judge;
+        clusters = runs(marks);
+    }
+
+    static List<Cluster> of(List<Mark> marks, Judge judge) {
+        Agglomeration page = new Agglomeration(marks, judge);
+        page.merge(page::consecutive, SURE);
+        for (double least : new double[] {SURE, LIKELY, POSSIBLE}) {
+            page.merge(page::neighbours, least);
+        }
+        return page.clusters;
+    }
+
+    /** Strokes that follow each other closely, at one level, need no judge. */
+    private static List<Cluster> runs(List<Mark> marks) {
+        List<Cluster> runs = new ArrayList<>();
+        int start = 0;
+        for (int i = 1; i <= marks.size(); i++) {
+            if (i == marks.size()
+                    || !continues(marks.get(i - 1).box(), marks.get(i).box())) {
+                runs.add(new Cluster(marks.subList(start, i)));
+                start = i;
+            }
+        }
+        return runs;
+    }
+
+    private static boolean continues(Box before, Box next) {
+        return Mark.gapX(before, next) < 1 && Math.abs(before.centreY() - next.centreY()) < 0.4;
+    }
+
+    private void merge(Supplier<Set<Pair>> candidates, double least) {
+        while (clusters.size() > 1) {
+            Cancellation.check();
+            List<Pair> pairs = new ArrayList<>(candidates.get());
+            pairs.removeIf(pair -> logOdds(pair) < least);
+            if (pairs.isEmpty()) {
+                return;
+            }
+            pairs.sort(Comparator.comparingDouble(pair -> -logOdds(pair)));
+            Set<Cluster> merged = new HashSet<>();
+            Set<Cluster> claimed = new HashSet<>();
+            for (Pair pair : pairs) {
+                boolean free = !merged.contains(pair.earlier) && !merged.contains(pair.later);
+                // A doubtful pair waits while either side has a better partner.
+                boolean first = claimed.add(pair.earlier) & claimed.add(pair.later);
+                if (free && (first || least >= SURE)) {
+                    merged.add(pair.earlier);
+                    merged.add(pair.later);
+                    clusters.add(pair.earlier.with(pair.later));
+                }
+            }
+            clusters.removeIf(merged::contains);
+            clusters.sort(Comparator.comparingInt(Cluster::first));
+        }
+    }
+
+    private double logOdds(Pair pair) {
+        return judged.computeIfAbsent(pair, key -> judge.logOdds(key.earlier, key.later));
+    }
+
+    private Set<Pair> consecutive() {
+        Set<Pair> pairs = new LinkedHashSet<>();
+        for (int i = 1; i < clusters.size(); i++) {
+            pairs.add(new Pair(clusters.get(i - 1), clusters.get(i)));
+        }
+        return pairs;
+    }
+
+    private Set<Pair> neighbours() {
+        record Near(Cluster cluster, double distance) {}
+        Set<Pair> pairs = new LinkedHashSet<>();
+        for (Cluster cluster : clusters) {
+            Cancellation.check();
+            List<Near> near = new ArrayList<>();
+            for (Cluster other : clusters) {
+                double y = Mark.gapY(cluster.box(), other.box());
+                if (other != cluster && y < FURTHEST_LEVEL) {
+                    near.add(new Near(other, Math.max(0, Mark.gapX(cluster.box(), other.box())) / 3 + Math.max(0, y)));
+                }
+            }
+            near.sort(Comparator.comparingDouble(Near::distance));
+            near.subList(0, Math.min(NEIGHBOURS, near.size()))
+                    .forEach(other -> pairs.add(Pair.of(cluster, other.cluster)));
+        }
+        return pairs;
+    }
+}
