@@ -71,6 +71,8 @@
     <command id="org.texnib.ui.canvas.insert" categoryId="org.texnib.ui.category" name="Insert"/>
     <command id="org.texnib.ui.canvas.insert-apart" categoryId="org.texnib.ui.category" name="Insert as Display or New Row"/>
     <command id="org.texnib.ui.canvas.close" categoryId="org.texnib.ui.category" name="Let Go or Close"/>
+    <command id="org.texnib.ui.canvas.other-panel" categoryId="org.texnib.ui.category"
+        name="Switch between New Ink and the Typed Formula"/>
     <command id="org.texnib.ui.canvas.undo" categoryId="org.texnib.ui.category" name="Undo Ink"/>
     <command id="org.texnib.ui.canvas.redo" categoryId="org.texnib.ui.category" name="Redo Ink"/>
     <command id="org.texnib.ui.canvas.clear" categoryId="org.texnib.ui.category" name="Clear Ink"/>
@@ -119,6 +121,8 @@
     <key commandId="org.texnib.ui.canvas.insert-apart" sequence="M2+CR"
         contextId="org.texnib.ui.canvas" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.texnib.ui.canvas.close" sequence="ESC"
+        contextId="org.texnib.ui.canvas" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.texnib.ui.canvas.other-panel" sequence="M1+M2+N"
         contextId="org.texnib.ui.canvas" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.texnib.ui.canvas.undo" sequence="M1+Z"
         contextId="org.texnib.ui.canvas" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>

@@ -1,35 +1,43 @@
 package org.texnib.ui.internal;
 
-import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.part.ViewPart;
 import org.texnib.ui.internal.editor.EditorTarget;
 import org.texnib.ui.internal.widgets.Host;
-import org.texnib.ui.internal.widgets.Panel;
 
 /** The panel as a dockable view. It inserts into its window's active editor. */
 public final class PanelView extends ViewPart implements Host {
     static final String ID = "org.texnib.ui.view";
 
     private final Services services = Plugin.instance().services();
-    private Optional<Invocation> invocation = Optional.empty();
-    private Panel panel;
+    private Panels panels;
 
     @Override
     public void createPartControl(Composite parent) {
-        panel = new Panel(parent, services.context(), services.pictures(), this);
-        parent.addListener(SWT.Activate, event -> services.papers().load(target()));
+        panels = new Panels(parent, services, this, false);
+        parent.addListener(SWT.Activate, event -> {
+            Band.closeAll();
+            Popup.closeAll();
+            target();
+            panels.resume();
+        });
+        ActiveEditor.watch(getSite().getWorkbenchWindow(), parent, () -> {
+            if (getSite().getPage().isPartVisible(this)) {
+                target();
+            }
+        });
     }
 
     @Override
     public void setFocus() {
-        panel.focus();
+        panels.focus();
     }
 
     @Override
     public EditorTarget target() {
-        return new EditorTarget(getSite().getPage().getActiveEditor());
+        panels.follow(ActiveEditor.of(getSite().getWorkbenchWindow()));
+        return panels.target();
     }
 
     @Override
@@ -40,8 +48,7 @@ public final class PanelView extends ViewPart implements Host {
 
     @Override
     public void dismiss() {
-        invocation.orElseGet(() -> new Invocation(services.context(), target())).end();
-        invocation = Optional.empty();
+        panels.end();
         target().activate();
     }
 
@@ -51,9 +58,9 @@ public final class PanelView extends ViewPart implements Host {
     }
 
     /** The shortcut was pressed while this view is in sight. */
-    void begin(Invocation begun) {
-        invocation = Optional.of(begun);
-        begun.recall();
+    void begin(EditorTarget target) {
+        panels.begin(target, true);
         getSite().getPage().activate(this);
+        panels.focus();
     }
 }

@@ -11,11 +11,10 @@ import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Monitor;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.texnib.ui.internal.editor.EditorTarget;
-import org.texnib.ui.internal.model.Target;
 import org.texnib.ui.internal.widgets.Host;
-import org.texnib.ui.internal.widgets.Panel;
 
 /** The panel beside the caret. Each window has one, which is hidden rather than closed so that it opens at once. */
 final class Popup implements Host {
@@ -26,35 +25,40 @@ final class Popup implements Host {
 
     private final Services services;
     private final Shell shell;
-    private final Panel panel;
-    private Invocation invocation;
+    private final IWorkbenchWindow window;
+    private final Panels panels;
 
     /** The size that was last set from here. Any other is the user's choice, and is remembered. */
     private Point givenSize = USUAL_SIZE;
 
-    private Popup(Shell window, Services services) {
+    private Popup(IWorkbenchWindow window, Services services) {
+        this.window = window;
         this.services = services;
-        invocation = new Invocation(services.context(), new EditorTarget(null));
         // With SWT.ON_TOP it would float over other programs, and get no keyboard under some window managers.
-        shell = new Shell(window, SWT.TOOL | SWT.TITLE | SWT.CLOSE | SWT.RESIZE);
+        shell = new Shell(window.getShell(), SWT.TOOL | SWT.TITLE | SWT.CLOSE | SWT.RESIZE);
         shell.setText("TeXnib");
         shell.setLayout(new FillLayout());
         shell.setMinimumSize(SMALLEST);
-        panel = new Panel(shell, services.context(), services.pictures(), this);
+        panels = new Panels(shell, services, this, false);
         shell.addListener(SWT.Close, event -> {
             event.doit = false;
             dismiss();
         });
-        // The user may have edited the paper meanwhile.
-        shell.addListener(SWT.Activate, event -> services.papers().load(invocation.target()));
+        shell.addListener(SWT.Activate, event -> panels.resume());
+        ActiveEditor.watch(window, shell, () -> {
+            if (shell.getVisible()) {
+                target();
+            }
+        });
     }
 
     /** Opens the window's pop-up. There is one model, so that of any other window closes. */
-    static void open(Shell window, Services services, Invocation invocation) {
+    static void open(IWorkbenchWindow window, Services services) {
+        Popup popup = in(window.getShell()).orElseGet(() -> new Popup(window, services));
+        window.getShell().setData(Popup.class.getName(), popup);
+        boolean inSight = popup.shell.getVisible();
         closeAll();
-        Popup popup = in(window).orElseGet(() -> new Popup(window, services));
-        window.setData(Popup.class.getName(), popup);
-        popup.show(invocation);
+        popup.show(inSight);
     }
 
     static void closeAll() {
@@ -70,15 +74,16 @@ final class Popup implements Host {
     }
 
     @Override
-    public Target target() {
-        return invocation.target();
+    public EditorTarget target() {
+        panels.follow(ActiveEditor.of(window));
+        return panels.target();
     }
 
     @Override
     public void addPackages() {
-        services.papers().addPackages(invocation.target());
+        services.papers().addPackages(target());
         shell.setActive();
-        panel.focus();
+        panels.focus();
     }
 
     @Override
@@ -86,7 +91,7 @@ final class Popup implements Host {
         if (!shell.isDisposed()) {
             hide();
             shell.getParent().getShell().setActive();
-            invocation.target().activate();
+            panels.target().activate();
         }
     }
 
@@ -96,7 +101,7 @@ final class Popup implements Host {
         if (!shell.getVisible()) {
             return;
         }
-        Control canvas = panel.canvas().control();
+        Control canvas = panels.canvas().control();
         int lacking = canvas.computeSize(SWT.DEFAULT, SWT.DEFAULT).x - canvas.getSize().x;
         Rectangle bounds = shell.getBounds();
         Rectangle monitor = Placement.nearest(bounds, monitors());
@@ -107,23 +112,20 @@ final class Popup implements Host {
         }
     }
 
-    private void show(Invocation begun) {
-        invocation = begun;
-        invocation.recall();
-        services.papers().load(invocation.target());
-        Rectangle window = shell.getParent().getBounds();
+    private void show(boolean inSight) {
+        panels.begin(ActiveEditor.of(window), inSight);
+        Rectangle around = shell.getParent().getBounds();
         Point size = new Point(remembered(WIDTH, USUAL_SIZE.x), remembered(HEIGHT, USUAL_SIZE.y));
-        Rectangle lines = invocation
-                .target()
+        Rectangle lines = panels.target()
                 .caretLines()
-                .orElse(new Rectangle(window.x + (window.width - size.x) / 2, window.y + window.height / 5, 1, 1));
+                .orElse(new Rectangle(around.x + (around.width - size.x) / 2, around.y + around.height / 5, 1, 1));
         Rectangle place = Placement.beside(lines, size, monitors());
         shell.setBounds(place);
         givenSize = shell.getSize();
         shell.open();
         // GTK shows a hidden shell where it last was, whatever it has been told since.
         shell.setLocation(place.x, place.y);
-        panel.focus();
+        panels.focus();
     }
 
     private void hide() {
@@ -133,7 +135,7 @@ final class Popup implements Host {
             memory().put(HEIGHT, size.y);
         }
         shell.setVisible(false);
-        invocation.end();
+        panels.end();
     }
 
     private List<Rectangle> monitors() {

@@ -31,6 +31,7 @@ import org.texnib.ui.internal.widgets.Previews;
 class AppearanceTest extends WorkbenchCase {
     @Test
     void inkAndPreviewFollowTheTheme() throws Exception {
+        preferPopup();
         begin("‸", one(40));
         Control preview = control("Preview");
         Shell popup = ask(canvas::getShell);
@@ -62,6 +63,7 @@ class AppearanceTest extends WorkbenchCase {
 
     @Test
     void everyControlHasATooltipAndAnAccessibleName() throws Exception {
+        preferPopup();
         begin("‸");
         assertThat(ask(canvas::getToolTipText)).isNull();
         run(() -> context.model().write(vee(40)));

@@ -26,9 +26,11 @@ import static org.texnib.ui.internal.model.FakeRecognizer.scribble;
 import static org.texnib.ui.internal.model.FakeRecognizer.vee;
 
 import java.util.List;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
 import org.junit.jupiter.api.Test;
 import org.texnib.demo.driver.input.Hand;
 import org.texnib.demo.driver.input.Screen;
@@ -169,6 +171,7 @@ class CorrectionTest extends WorkbenchCase {
 
     @Test
     void theWritingAreaGrowsAndThenScrolls() throws Exception {
+        preferPopup();
         begin("‸");
         Rectangle before = boundsOf(canvas);
         draw(one(before.width - 30));
@@ -178,7 +181,10 @@ class CorrectionTest extends WorkbenchCase {
         run(() -> context.model().write(vee(3000)));
         var bar = ask(() -> ((Canvas) canvas).getHorizontalBar());
         assertThat(ask(bar::getVisible)).isTrue();
-        run(() -> bar.setSelection(bar.getMaximum()));
+        run(() -> {
+            bar.setSelection(bar.getMaximum());
+            bar.notifyListeners(SWT.Selection, new Event());
+        });
         draw(minus(3100 - ask(bar::getSelection)));
         awaitLatex("1v -");
         assertThat(recognizer.lastInk().strokes()).last().isEqualTo(minus(3100));

@@ -31,11 +31,20 @@ class FailureTest extends WorkbenchCase {
     private static final int OPENINGS = 200;
 
     @Test
-    void theEditorIsClosedWhileThePanelIsOpen() throws Exception {
+    void theInkOutlivesTheEditorOfItsBand() throws Exception {
+        begin("‸", vee(40), one(100));
+        run(() -> page().closeEditor(editor, false));
+        begin("‸");
+        awaitLatex("v1");
+    }
+
+    @Test
+    void theEditorIsClosedWhileThePopupIsOpen() throws Exception {
+        preferPopup();
         begin("‸", vee(40), one(100));
         run(() -> page().closeEditor(editor, false));
         hand.click(control("Insert"));
-        awaitMessage("The editor has been closed. The formula is on the clipboard.");
+        awaitMessage("No text editor is open. The formula is on the clipboard.");
         assertThat(clipboard()).isEqualTo("v1");
         assertThat(strokeCount()).isEqualTo(2);
     }
@@ -68,7 +77,7 @@ class FailureTest extends WorkbenchCase {
     }
 
     @Test
-    void eachWindowInsertsIntoItsOwnEditorAndTheInkGoesAlong() throws Exception {
+    void eachWindowInsertsIntoItsOwnEditorAndKeepsItsOwnInk() throws Exception {
         begin("first ‸", vee(40));
         Control firstCanvas = canvas;
         IWorkbenchWindow window =
@@ -76,10 +85,10 @@ class FailureTest extends WorkbenchCase {
         try {
             ITextEditor second = edit(ask(window::getActivePage), "other.tex", "second ‸");
             openPanel();
-            assertThat(ask(firstCanvas::isVisible)).isFalse();
+            assertThat(firstCanvas.isDisposed()).isTrue();
             draw(one(100));
             hand.press(VK_ENTER);
-            awaitEqual("second $v1$", () -> Screen.textOf(second));
+            awaitEqual("second $1$", () -> Screen.textOf(second));
             assertThat(Screen.textOf(editor)).isEqualTo("first ");
 
             Screen.focus(second);
@@ -95,7 +104,7 @@ class FailureTest extends WorkbenchCase {
         Screen.focus(editor);
         openPanel();
         hand.press(VK_ENTER);
-        awaitText("first $-$");
+        awaitText("first $v$");
     }
 
     @Test

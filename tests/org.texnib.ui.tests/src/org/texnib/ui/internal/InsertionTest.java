@@ -103,6 +103,7 @@ class InsertionTest extends WorkbenchCase {
 
     @Test
     void thePopupOpensBesideTheCaretInsideTheMonitorWithoutCoveringTheLine() throws Exception {
+        preferPopup();
         edit("line\n".repeat(200) + "‸");
         StyledText text = (StyledText) ask(() -> editor.getAdapter(Control.class));
         for (int offset : new int[] {1000, 2}) {

@@ -17,7 +17,8 @@ public final class Jvms {
     /** TeXnib's classes and these tests, wherever the build has put them. */
     public static List<Path> classPath() throws URISyntaxException {
         List<Path> paths = new ArrayList<>();
-        for (Class<?> type : List.of(Jvms.class, Draft.class, Ink.class, Latex.class, ParseException.class)) {
+        for (Class<?> type :
+                List.of(Jvms.class, Plugin.class, Draft.class, Latex.class, Ink.class, ParseException.class)) {
             Path root = URIUtil.toFile(URIUtil.toURI(
                             type.getProtectionDomain().getCodeSource().getLocation()))
                     .toPath();

@@ -45,6 +45,7 @@ import org.texnib.recognition.ink.Stroke;
 import org.texnib.ui.internal.model.FakeRecognizer;
 import org.texnib.ui.internal.model.Models;
 import org.texnib.ui.internal.model.PanelContext;
+import org.texnib.ui.internal.preferences.Preferences;
 
 /** A real workbench, driven by real events from outside its thread, with a recogniser whose answers are known. */
 public abstract class WorkbenchCase {
@@ -100,6 +101,7 @@ public abstract class WorkbenchCase {
                     .filter(shell -> !shell.isDisposed() && shell.getData() instanceof Dialog)
                     .forEach(Shell::close);
             Popup.closeAll();
+            Band.closeAll();
             page().hideView(page().findViewReference(PanelView.ID));
             page().closeAllEditors(false);
             Models.clear(context);
@@ -136,6 +138,10 @@ public abstract class WorkbenchCase {
         edit(text);
         openPanel();
         draw(strokes);
+    }
+
+    protected static void preferPopup() {
+        Preferences.store().setValue(Preferences.HOST, Preferences.POPUP);
     }
 
     protected final void openPanel() {

@@ -13,7 +13,10 @@ import org.eclipse.jface.text.IMultiTextSelection;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.IRewriteTarget;
 import org.eclipse.jface.text.ITextSelection;
+import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
+import org.eclipse.jface.text.source.IVerticalRuler;
+import org.eclipse.jface.text.source.IVerticalRulerInfo;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
@@ -25,6 +28,7 @@ import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.texteditor.ITextEditorExtension;
 import org.eclipse.ui.texteditor.ITextEditorExtension2;
 import org.texnib.editing.internal.insertion.Insertions;
+import org.texnib.editing.internal.insertion.Place;
 import org.texnib.recognition.document.Delimiters;
 import org.texnib.recognition.document.Edit;
 import org.texnib.recognition.document.Paper;
@@ -93,6 +97,32 @@ public final class EditorTarget implements Target {
         if (!ordered.isEmpty()) {
             apply(ordered);
             select(end + growth, 0);
+        }
+    }
+
+    public boolean isSameEditor(EditorTarget other) {
+        return part.equals(other.part);
+    }
+
+    /** What the selection is in. */
+    public Place place() {
+        IRegion selection = selection();
+        return text().map(text -> Place.at(text, selection.getOffset(), selection.getLength()))
+                .orElse(Place.PROSE);
+    }
+
+    /** None for an editor whose text is not in sight, such as one with several pages that shows another. */
+    public Optional<ITextViewer> viewer() {
+        return open().map(it -> it.getAdapter(ITextViewer.class))
+                .filter(viewer -> viewer.getDocument() != null
+                        && viewer.getTextWidget() != null
+                        && viewer.getTextWidget().isVisible());
+    }
+
+    /** Repaints the line numbers and markers, for when lines have moved with no edit. */
+    public void updateRuler() {
+        if (open().map(it -> it.getAdapter(IVerticalRulerInfo.class)).orElse(null) instanceof IVerticalRuler ruler) {
+            ruler.update();
         }
     }
 

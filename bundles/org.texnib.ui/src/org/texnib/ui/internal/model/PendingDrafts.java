@@ -52,6 +52,12 @@ public final class PendingDrafts {
         }
     }
 
+    /** The present ink now belongs to this document. What that had of its own returns after the next insertion. */
+    public void carryTo(String next) {
+        document = next;
+        store();
+    }
+
     /** Shows a past formula, unless it is there already, perhaps with changes. */
     public void reopen(Draft draft) {
         if (!borrowed.equals(Optional.of(draft)) || model.draft().isEmpty()) {

@@ -40,6 +40,11 @@ public final class SettingsPage extends FieldEditorPreferencePage implements IWo
                 .toArray(String[][]::new);
         String[] asThePaper = {"As the paper does", Preferences.AS_THE_PAPER};
         choice(
+                Preferences.HOST,
+                "Write i&n:",
+                "Where the shortcut opens the canvas, unless the Handwriting view is in sight",
+                new String[][] {{"A band in the editor", Preferences.BAND}, {"A pop-up window", Preferences.POPUP}});
+        choice(
                 Preferences.PEN_WIDTH,
                 "Pen &width:",
                 "How thick the ink looks. It does not change what is read",

@@ -17,6 +17,9 @@ public final class Preferences extends AbstractPreferenceInitializer {
 
     public static final String PEN_WIDTH = "penWidth";
     public static final String NATIVE_PEN = "nativePen";
+    public static final String HOST = "host";
+    public static final String BAND = "BAND";
+    public static final String POPUP = "POPUP";
     public static final String TRACKPAD = "trackpad";
     public static final String INLINE = "inlineDelimiters";
     public static final String DISPLAY = "displayDelimiters";
@@ -46,6 +49,11 @@ public final class Preferences extends AbstractPreferenceInitializer {
         return constant(NativeUse.values(), store().getString(NATIVE_PEN)).orElse(NativeUse.TESTED);
     }
 
+    /** Whether the shortcut opens a window of its own, rather than the band in the editor. */
+    public static boolean prefersPopup() {
+        return POPUP.equals(store().getString(HOST));
+    }
+
     public static void setTrackpad(boolean on) {
         store().setValue(TRACKPAD, on);
     }
@@ -56,6 +64,7 @@ public final class Preferences extends AbstractPreferenceInitializer {
         store.setDefault(PEN_WIDTH, Settings.DEFAULT.penWidth());
         store.setDefault(NATIVE_PEN, NativeUse.TESTED.name());
         store.setDefault(TRACKPAD, Settings.DEFAULT.trackpad());
+        store.setDefault(HOST, BAND);
         store.setDefault(INLINE, AS_THE_PAPER);
         store.setDefault(DISPLAY, AS_THE_PAPER);
         store.setDefault(EngineChoice.PREFERENCE, EngineChoice.DEFAULT);

@@ -14,6 +14,7 @@ public enum KeyCommand {
     INSERT,
     INSERT_APART,
     CLOSE,
+    OTHER_PANEL,
     UNDO,
     REDO,
     CLEAR,

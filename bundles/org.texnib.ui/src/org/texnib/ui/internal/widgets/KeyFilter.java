@@ -6,6 +6,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.keys.IBindingService;
 
@@ -44,7 +45,7 @@ final class KeyFilter implements Listener {
     @Override
     public void handleEvent(Event event) {
         switch (event.type) {
-            case SWT.FocusIn, SWT.KeyDown -> suspend(event.widget.getData(KEY) != null);
+            case SWT.FocusIn, SWT.KeyDown -> suspend(event.widget instanceof Control control && isClaimed(control));
             case SWT.FocusOut -> suspend(false);
             default -> update();
         }
@@ -52,7 +53,12 @@ final class KeyFilter implements Listener {
 
     private void update() {
         Control focus = display.getFocusControl();
-        suspend(focus != null && focus.getData(KEY) != null && focus.isVisible());
+        suspend(focus != null && isClaimed(focus) && focus.isVisible());
+    }
+
+    /** A dialog that a panel opens is not part of it. */
+    private static boolean isClaimed(Control control) {
+        return control.getData(KEY) != null || !(control instanceof Shell) && isClaimed(control.getParent());
     }
 
     /** Only a change is passed on, since the Keys preference page switches the filter off too. */

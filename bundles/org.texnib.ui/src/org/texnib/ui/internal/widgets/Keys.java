@@ -36,6 +36,11 @@ public final class Keys {
         });
     }
 
+    /** Keeps the workbench's keys from all controls within this one: in the band, Delete on a button would edit the text. */
+    public static void guard(Control root) {
+        KeyFilter.suspendIn(root);
+    }
+
     /** The key as an accelerator; both Enter keys are one. */
     public static int of(Event event) {
         return event.keyCode == SWT.KEYPAD_CR
@@ -51,11 +56,11 @@ public final class Keys {
                 && ((modifiers & SWT.MOD1) == 0 || (modifiers & SWT.ALT) != 0);
     }
 
-    /** Runs the workbench's command for a key that the panel has no use for. */
+    /** Runs the workbench's command for a key that the panel has no use for, unless it works on the editor's text. */
     public static boolean passOn(Event event) {
         Binding binding = bindings()
                 .getPerfectMatch(KeySequence.getInstance(SWTKeySupport.convertAcceleratorToKeyStroke(of(event))));
-        if (binding == null || binding.getParameterizedCommand() == null) {
+        if (binding == null || binding.getParameterizedCommand() == null || isForText(binding)) {
             return false;
         }
         try {
@@ -66,6 +71,11 @@ public final class Keys {
         } catch (CommandException notNow) {
             return false;
         }
+    }
+
+    private static boolean isForText(Binding binding) {
+        return binding.getParameterizedCommand().getId().startsWith("org.eclipse.ui.edit.")
+                || !binding.getContextId().startsWith("org.eclipse.ui.contexts.");
     }
 
     private static IBindingService bindings() {

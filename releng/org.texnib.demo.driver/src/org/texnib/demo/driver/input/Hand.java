@@ -160,14 +160,16 @@ public final class Hand {
     private static void awaiting(int type, Runnable cause) {
         Semaphore arrived = new Semaphore(0);
         Listener listener = event -> arrived.release();
-        Screen.run(() -> Screen.display().addFilter(type, listener));
+        // A jump into another control brings no move, only the news that the pointer has entered.
+        List<Integer> types = type == SWT.MouseMove ? List.of(type, SWT.MouseEnter) : List.of(type);
+        Screen.run(() -> types.forEach(it -> Screen.display().addFilter(it, listener)));
         try {
             cause.run();
             arrived.tryAcquire(SECONDS_FOR_AN_EVENT, TimeUnit.SECONDS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         } finally {
-            Screen.run(() -> Screen.display().removeFilter(type, listener));
+            Screen.run(() -> types.forEach(it -> Screen.display().removeFilter(it, listener)));
         }
     }
 

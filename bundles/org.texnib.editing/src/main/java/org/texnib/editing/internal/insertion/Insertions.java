@@ -11,7 +11,6 @@ import org.texnib.latex.internal.document.Lines;
 import org.texnib.latex.internal.source.Tokens;
 import org.texnib.recognition.document.Delimiters;
 import org.texnib.recognition.document.Edit;
-import org.texnib.recognition.document.Formula;
 import org.texnib.recognition.document.Insertion;
 import org.texnib.recognition.document.MathMode;
 import org.texnib.recognition.document.Paper;
@@ -45,14 +44,6 @@ public final class Insertions {
                 : Optional.of(new Prose(rest, offset, delimiters, paper).insert(latex, lines(latex), apart));
         return placed.map(edit -> length == 0 ? edit : Edits.combined(text, removal, edit))
                 .orElse(plain);
-    }
-
-    /** Whether the caret is where a row would start: on an empty line, or in an empty row or cell of a table. */
-    public static boolean startsRow(String text, int offset, Formula formula) {
-        return Table.at(text, offset, formula)
-                .filter(table -> Rows.isOnBlankLine(text, offset)
-                        || table.rowAt(text, offset).isEmpty())
-                .isPresent();
     }
 
     private static List<String> lines(String latex) {
