@@ -17,6 +17,8 @@
     <tycho.version>4.0.13</tycho.version>
     <texnib.target>oldest</texnib.target>
     <texnib.java>JavaSE-17</texnib.java>
+    <swtbot.site>https://download.eclipse.org/technology/swtbot/releases/latest/</swtbot.site>
+    <texlipse.site>https://download.eclipse.org/texlipse/updates/release/latest/</texlipse.site>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
   </properties>
@@ -69,6 +71,8 @@
               <texnib.data>${texnib.data}</texnib.data>
               <!-- Keeps AWT's Robot from loading GTK a second time, on another thread than SWT's. -->
               <awt.robot.gtk>false</awt.robot.gtk>
+              <!-- SWTBot has no layout for a locale without a country. -->
+              <org.eclipse.swtbot.keyboard.layout>EN_US</org.eclipse.swtbot.keyboard.layout>
             </systemProperties>
           </configuration>
         </plugin>
@@ -128,6 +132,19 @@
   </build>
 
   <profiles>
+    <!-- Cocoa runs a user interface only on a process's first thread. -->
+    <profile>
+      <id>macos</id>
+      <activation>
+        <os>
+          <family>mac</family>
+        </os>
+      </activation>
+      <properties>
+        <tycho.testArgLine>-XstartOnFirstThread</tycho.testArgLine>
+      </properties>
+    </profile>
+
     <!-- Builds and tests against the newest Eclipse. Run Maven on JDK 25. -->
     <profile>
       <id>newest</id>

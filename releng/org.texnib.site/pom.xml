@@ -19,4 +19,27 @@
       <artifactId>org.texnib.engines</artifactId>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- Signs each artifact with GnuPG's default key, or that of gpg.keyname, before the site is zipped. -->
+    <profile>
+      <id>sign</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-gpg-plugin</artifactId>
+            <version>${tycho.version}</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>sign-p2-artifacts</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

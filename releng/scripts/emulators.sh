@@ -1,4 +1,4 @@
-# shellcheck shell=sh disable=SC2154,SC2086,SC2046
+# shellcheck shell=sh disable=SC2154,SC2086,SC2046,SC2016,SC2034
 # The workbench tests in an Eclipse with TeXnib installed from its update site, on systems that Linux can emulate.
 
 # build_tests PROFILES: a bare Eclipse, the site, the tests' own repository and the command line.

@@ -11,11 +11,10 @@
   <packaging>eclipse-test-plugin</packaging>
 
   <name>TeXnib SWTBot Tests</name>
-  <description>Menus, view and preference pages. Built only with -Pswtbot.</description>
+  <description>Menus, view and preference pages, and SWTBot's input for the workbench scenarios. Built only with -Pswtbot.</description>
 
   <properties>
     <texnib.strict>false</texnib.strict>
-    <swtbot.site>https://download.eclipse.org/technology/swtbot/releases/latest/</swtbot.site>
   </properties>
 
   <repositories>
@@ -42,16 +41,6 @@
               </requirement>
             </extraRequirements>
           </dependency-resolution>
-        </configuration>
-      </plugin>
-      <plugin>
-        <groupId>org.eclipse.tycho</groupId>
-        <artifactId>tycho-surefire-plugin</artifactId>
-        <configuration>
-          <systemProperties>
-            <!-- SWTBot has no layout for a locale without a country. -->
-            <org.eclipse.swtbot.keyboard.layout>EN_US</org.eclipse.swtbot.keyboard.layout>
-          </systemProperties>
         </configuration>
       </plugin>
     </plugins>

@@ -37,4 +37,86 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The same scenarios, with the keys and clicks of SWTBot. -->
+    <profile>
+      <id>swtbot</id>
+      <repositories>
+        <repository>
+          <id>swtbot</id>
+          <layout>p2</layout>
+          <url>${swtbot.site}</url>
+        </repository>
+      </repositories>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <dependency-resolution>
+                <extraRequirements combine.children="append">
+                  <requirement>
+                    <type>eclipse-plugin</type>
+                    <id>org.texnib.swtbot.tests</id>
+                    <versionRange>0.0.0</versionRange>
+                  </requirement>
+                </extraRequirements>
+              </dependency-resolution>
+            </configuration>
+          </plugin>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-surefire-plugin</artifactId>
+            <configuration>
+              <systemProperties>
+                <texnib.input>swtbot</texnib.input>
+              </systemProperties>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- The same scenarios, in TeXlipse's editor. -->
+    <profile>
+      <id>texlipse</id>
+      <repositories>
+        <repository>
+          <id>texlipse</id>
+          <layout>p2</layout>
+          <url>${texlipse.site}</url>
+        </repository>
+      </repositories>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <dependency-resolution>
+                <extraRequirements combine.children="append">
+                  <requirement>
+                    <type>eclipse-plugin</type>
+                    <id>org.eclipse.texlipse</id>
+                    <versionRange>0.0.0</versionRange>
+                  </requirement>
+                </extraRequirements>
+              </dependency-resolution>
+            </configuration>
+          </plugin>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-surefire-plugin</artifactId>
+            <configuration>
+              <systemProperties>
+                <texnib.editor>org.eclipse.texlipse.TexEditor</texnib.editor>
+              </systemProperties>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -8,13 +8,14 @@ import org.eclipse.jface.util.SafeRunnable;
 import org.eclipse.ui.PlatformUI;
 import org.junit.platform.engine.FilterResult;
 import org.junit.platform.engine.TestDescriptor;
+import org.junit.platform.engine.TestEngine;
 import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
 import org.junit.platform.engine.support.descriptor.MethodSource;
-import org.junit.platform.launcher.Launcher;
 import org.junit.platform.launcher.PostDiscoveryFilter;
 import org.junit.platform.launcher.TestExecutionListener;
 import org.junit.platform.launcher.TestIdentifier;
+import org.junit.platform.launcher.core.LauncherConfig;
 import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
 import org.junit.platform.launcher.core.LauncherFactory;
 import org.osgi.framework.FrameworkUtil;
@@ -42,7 +43,7 @@ public final class InstalledSuite implements Runnable, TestExecutionListener {
             execute(Pattern.compile(System.getProperty("texnib.tests", "")));
             System.out.printf("%d passed, %d skipped, %d failed%n", passed, skipped, failed);
             status = failed == 0 && passed > 0 ? 0 : 1;
-        } catch (ClassNotFoundException | RuntimeException | LinkageError failure) {
+        } catch (ReflectiveOperationException | RuntimeException | LinkageError failure) {
             failure.printStackTrace(System.out);
         } finally {
             System.out.flush();
@@ -50,7 +51,7 @@ public final class InstalledSuite implements Runnable, TestExecutionListener {
         }
     }
 
-    private void execute(Pattern pattern) throws ClassNotFoundException {
+    private void execute(Pattern pattern) throws ReflectiveOperationException {
         PostDiscoveryFilter wanted =
                 test -> FilterResult.includedIf(pattern.matcher(nameOf(test)).find());
         var request = LauncherDiscoveryRequestBuilder.request().filters(wanted);
@@ -60,14 +61,16 @@ public final class InstalledSuite implements Runnable, TestExecutionListener {
             String name = file.substring(0, file.lastIndexOf('.')).replace('/', '.');
             request.selectors(DiscoverySelectors.selectClass(Class.forName(name)));
         }
-        // The launcher looks for engines through the thread's class loader.
-        Thread.currentThread()
-                .setContextClassLoader(Platform.getBundle("junit-jupiter-engine")
-                        .loadClass("org.junit.jupiter.engine.JupiterTestEngine")
-                        .getClassLoader());
-        Launcher launcher = LauncherFactory.create();
+        // The engine's package is not exported, and no service loader sees into its bundle.
+        Class<?> jupiter =
+                Platform.getBundle("junit-jupiter-engine").loadClass("org.junit.jupiter.engine.JupiterTestEngine");
+        TestEngine engine = (TestEngine) jupiter.getConstructor().newInstance();
         Thread.currentThread().setContextClassLoader(host.getClassLoader());
-        launcher.execute(request.build(), this);
+        LauncherFactory.create(LauncherConfig.builder()
+                        .enableTestEngineAutoRegistration(false)
+                        .addTestEngines(engine)
+                        .build())
+                .execute(request.build(), this);
     }
 
     private static String nameOf(TestDescriptor test) {

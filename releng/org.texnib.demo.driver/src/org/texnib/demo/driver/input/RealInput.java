@@ -2,9 +2,13 @@ package org.texnib.demo.driver.input;
 
 import java.awt.AWTException;
 import java.awt.MouseInfo;
+import java.awt.Rectangle;
 import java.awt.Robot;
 import java.awt.Toolkit;
+import java.awt.image.BufferedImage;
 import java.util.function.UnaryOperator;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.widgets.Control;
 import org.texnib.recognition.ink.Point;
 
@@ -51,6 +55,22 @@ public final class RealInput implements Input {
                 return new java.awt.Point((int) Math.round(place.x()), (int) Math.round(place.y()));
             }
         };
+    }
+
+    /** What the screen shows where the control is. */
+    static ImageData photograph(Control control) {
+        try {
+            RealInput input = new RealInput();
+            Point corner = input.toScreen(control).apply(new Point(0, 0));
+            var size = Screen.ask(control::getSize);
+            BufferedImage seen =
+                    input.robot.createScreenCapture(new Rectangle((int) corner.x(), (int) corner.y(), size.x, size.y));
+            ImageData picture = new ImageData(size.x, size.y, 32, new PaletteData(0xFF0000, 0xFF00, 0xFF));
+            picture.setPixels(0, 0, size.x * size.y, seen.getRGB(0, 0, size.x, size.y, null, 0, size.x), 0);
+            return picture;
+        } catch (AWTException e) {
+            throw new IllegalStateException("There is no X screen to look at", e);
+        }
     }
 
     /** From the control's coordinates to AWT's, which may have another zoom than SWT's. */

@@ -29,6 +29,7 @@ public final class Screen {
     /** The accessible name of the canvas that takes the ink. */
     public static final String WRITING_AREA = "Writing area";
 
+    private static final String TEXLIPSE = "org.eclipse.texlipse.TexEditor";
     private static final String NAME = "org.texnib.ui.name";
     private static final long PATIENCE = TimeUnit.SECONDS.toNanos(Long.getLong("texnib.patience", 60));
     private static final long LONGEST_PAUSE = TimeUnit.MILLISECONDS.toNanos(40);
@@ -122,6 +123,10 @@ public final class Screen {
 
     /** What the control shows. AWT's Robot would give black for a GTK window that lies over another. */
     public static ImageData capture(Control control) {
+        if (isWayland()) {
+            // There a program cannot read its windows back, but the compositor shows them on an X screen.
+            return RealInput.photograph(control);
+        }
         return copy(control, ask(() -> new Rectangle(0, 0, control.getSize().x, control.getSize().y)));
     }
 
@@ -151,11 +156,17 @@ public final class Screen {
 
     /** Opens the file in a text editor with the caret there, and waits until the editor has the keyboard. */
     public static ITextEditor edit(IWorkbenchPage page, Path file, int caret) throws PartInitException {
-        ITextEditor editor = display().syncCall(() ->
-                (ITextEditor) IDE.openEditor(page, file.toUri(), "org.eclipse.ui.DefaultTextEditor", true));
+        ITextEditor editor =
+                display().syncCall(() -> (ITextEditor) IDE.openEditor(page, file.toUri(), editorId(), true));
         run(() -> editor.selectAndReveal(caret, 0));
         focus(editor);
         return editor;
+    }
+
+    /** The editor that {@code texnib.editor} names, or else TeXlipse's where it is installed. */
+    public static String editorId() {
+        boolean texlipse = PlatformUI.getWorkbench().getEditorRegistry().findEditor(TEXLIPSE) != null;
+        return System.getProperty("texnib.editor", texlipse ? TEXLIPSE : "org.eclipse.ui.DefaultTextEditor");
     }
 
     public static void focus(ITextEditor editor) {

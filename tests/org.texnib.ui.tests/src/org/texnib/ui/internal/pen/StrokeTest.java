@@ -5,15 +5,18 @@ import static org.texnib.demo.driver.input.Screen.ask;
 import static org.texnib.demo.driver.input.Screen.await;
 import static org.texnib.demo.driver.input.Screen.run;
 
+import java.awt.AWTException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.texnib.demo.driver.input.Hand;
 import org.texnib.demo.driver.input.Input.Pointer;
+import org.texnib.demo.driver.input.RealInput;
 import org.texnib.demo.driver.input.Screen;
 import org.texnib.recognition.ink.Point;
 import org.texnib.recognition.ink.Stroke;
@@ -23,6 +26,13 @@ import org.texnib.ui.internal.preferences.Preferences;
 /** A hand that does not wait for the workbench. */
 class StrokeTest extends WorkbenchCase {
     private static final long APART = TimeUnit.MILLISECONDS.toNanos(4);
+
+    /** It is the window system that merges and delays events, so made-up ones would show nothing. */
+    @BeforeEach
+    void useRealEvents() throws AWTException {
+        input = new RealInput();
+        hand = new Hand(input);
+    }
 
     @Test
     void aQuickStrokeKeepsItsPoints() throws Exception {

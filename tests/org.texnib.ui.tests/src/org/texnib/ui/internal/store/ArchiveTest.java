@@ -8,6 +8,7 @@ import static org.texnib.ui.internal.model.FakeRecognizer.vee;
 
 import java.io.BufferedReader;
 import java.io.File;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URISyntaxException;
@@ -18,6 +19,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -127,6 +130,22 @@ class ArchiveTest {
             assertThat(open().history().value().formulae()).hasSizeGreaterThanOrEqualTo(saves);
             assertThat(alerts).isEmpty();
         }
+    }
+
+    /** Windows refuses to replace a file that is open like this, as a virus scanner's or a backup's is. */
+    @Test
+    void aSaveWaitsForAProgramThatHasTheFileOpen() throws IOException {
+        open().unfinished().change(old -> PENDING.subList(0, 1));
+        CompletableFuture<Void> saving;
+        try (FileInputStream reader =
+                new FileInputStream(folder.resolve("drafts.texnib").toFile())) {
+            assertThat(reader.read()).isPositive();
+            saving = CompletableFuture.runAsync(() -> open().unfinished().change(old -> PENDING));
+            saving.copy().completeOnTimeout(null, 300, TimeUnit.MILLISECONDS).join();
+        }
+        saving.join();
+        assertThat(open().unfinished().value()).isEqualTo(PENDING);
+        assertThat(alerts).isEmpty();
     }
 
     /** A limit on the size of files makes a write fail half way, as a full disk does. */
