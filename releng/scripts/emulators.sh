@@ -109,9 +109,11 @@ test_windows_command_line() {
   expected=$(sh texnib/bin/texnib recognize 'ma formule é.inkml')
   read_there=$(JAVA_HOME="Z:$(printf %s "$windows_jdk" | tr / '\134')" \
     in_wine cmd /c 'texnib\bin\texnib.bat' recognize 'ma formule é.inkml' </dev/null | tr -d '\r')
-  [ -n "$expected" ] && [ "$read_there" = "$expected" ] && echo "ok    texnib.bat read $read_there" && return
-  echo "FAIL  texnib.bat read '$read_there', not '$expected'"
-  return 1
+  if [ -z "$expected" ] || [ "$read_there" != "$expected" ]; then
+    printf 'FAIL  texnib.bat read "%s", not "%s"\n' "$read_there" "$expected"
+    return 1
+  fi
+  printf 'ok    texnib.bat read %s\n' "$read_there"
 }
 
 test_windows() {

@@ -151,8 +151,10 @@ public final class Hand {
 
     private static void moveTo(Input.Pointer pointer, Point point) {
         Point whole = new Point(Math.round(point.x()), Math.round(point.y()));
+        Runnable move = () -> pointer.moveTo(whole);
         if (!pointer.isAt(whole)) {
-            awaiting(SWT.MouseMove, () -> pointer.moveTo(whole));
+            // Wine repeats a move later on, unless the window's own thread has made it.
+            awaiting(SWT.MouseMove, SWT.getPlatform().equals("win32") ? () -> Screen.run(move) : move);
         }
     }
 

@@ -8,7 +8,6 @@ import static org.texnib.demo.driver.input.Screen.run;
 import java.awt.AWTException;
 import java.util.Comparator;
 import java.util.List;
-import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
@@ -17,7 +16,6 @@ import org.junit.jupiter.api.Test;
 import org.texnib.demo.driver.input.Hand;
 import org.texnib.demo.driver.input.Input.Pointer;
 import org.texnib.demo.driver.input.RealInput;
-import org.texnib.demo.driver.input.Screen;
 import org.texnib.recognition.ink.Point;
 import org.texnib.recognition.ink.Stroke;
 import org.texnib.ui.internal.WorkbenchCase;
@@ -40,7 +38,8 @@ class StrokeTest extends WorkbenchCase {
         Stroke wave = wave(20, 200);
         dash(pointerAt(wave), wave);
 
-        Stroke kept = strokes(1).get(0);
+        // Wine repeats some of the moves that another thread than the window's has made.
+        Stroke kept = new Stroke(strokes(1).get(0).points().stream().distinct().toList());
         System.out.println("Points kept of 200: " + kept.points().size());
         assertThat(kept.points()).hasSizeGreaterThanOrEqualTo(190);
         assertFollows(kept, wave);
@@ -75,18 +74,11 @@ class StrokeTest extends WorkbenchCase {
         }
     }
 
-    /** The stall begins within the first stroke, and ends while the last is still down. */
+    /** The UI thread itself moves the pointer, and so takes no event until the last stroke is nearly done. */
     private void dashInAStall(List<Stroke> strokes) {
         Pointer pointer = pointerAt(strokes.get(0));
-        Semaphore stalled = new Semaphore(0);
-        Semaphore done = new Semaphore(0);
         pointer.button(Hand.LEFT, true);
-        Screen.display().asyncExec(() -> {
-            stalled.release();
-            done.acquireUninterruptibly();
-        });
-        stalled.acquireUninterruptibly();
-        try {
+        run(() -> {
             follow(pointer, strokes.get(0));
             for (Stroke stroke : strokes.subList(1, strokes.size())) {
                 pointer.button(Hand.LEFT, false);
@@ -94,9 +86,7 @@ class StrokeTest extends WorkbenchCase {
                 pointer.button(Hand.LEFT, true);
                 follow(pointer, stroke);
             }
-        } finally {
-            done.release();
-        }
+        });
         await("the earlier strokes have arrived", () -> ink().size() >= strokes.size() - 1);
         pointer.button(Hand.LEFT, false);
     }

@@ -151,7 +151,7 @@ class ArchiveTest {
     /** A limit on the size of files makes a write fail half way, as a full disk does. */
     @Test
     void theDiskIsFull() throws Exception {
-        assumeTrue(Files.isExecutable(Path.of("/bin/sh")), "Skipped: there is no shell to limit file sizes");
+        assumeTrue(File.separatorChar == '/', "Skipped: Windows has no limit on file sizes to set");
         open().history().change(history -> history.with(FORMULA));
         Process saver = start(List.of("/bin/sh", "-c", "ulimit -f 8 && exec \"$@\"", "sh"));
         try (BufferedReader lines = saver.inputReader()) {
