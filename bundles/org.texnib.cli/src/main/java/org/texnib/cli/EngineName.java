@@ -1,5 +1,6 @@
 package org.texnib.cli;
 
+import java.io.IOException;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
@@ -7,6 +8,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.texnib.engines.Engines;
 import org.texnib.recognition.Recognizer;
+import org.texnib.recognition.internal.resources.ModelFiles;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
@@ -19,9 +21,14 @@ final class EngineName implements ITypeConverter<String>, Iterable<String> {
             Stream.concat(Stream.of(DEFAULT), Engines.names().stream()).toList();
 
     /** The default is loaded only if it is the one that is named. */
-    static Supplier<Recognizer> recognizer(String name, Supplier<Recognizer> standard) {
+    static Supplier<Recognizer> recognizer(String name, ReadingOptions options, Supplier<Recognizer> standard)
+            throws IOException {
         if (DEFAULT.equals(name)) {
-            return standard;
+            return options.recognizer(standard);
+        }
+        if (options.hasModels()) {
+            throw new IllegalArgumentException("--models is for the default engine; for " + name
+                    + ", name the folder in JAVA_OPTS=-D" + ModelFiles.PROPERTY + "=DIR");
         }
         Recognizer engine = Engines.named(name);
         return () -> engine;

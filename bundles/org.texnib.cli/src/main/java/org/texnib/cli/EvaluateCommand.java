@@ -136,8 +136,7 @@ final class EvaluateCommand implements Callable<Integer> {
     }
 
     private void run(String engine, List<InkSource> sources) throws IOException {
-        recognizer =
-                EngineName.recognizer(engine, options.recognizer(recognizers)).get();
+        recognizer = EngineName.recognizer(engine, options, recognizers).get();
         summary = new Summary(measures());
         random = new Random(seed);
         warmUp(sources);

@@ -57,6 +57,10 @@ final class ReadingOptions {
         return () -> loaded;
     }
 
+    boolean hasModels() {
+        return models.isPresent();
+    }
+
     int threads() {
         return Math.min(threads, MOST_THREADS);
     }

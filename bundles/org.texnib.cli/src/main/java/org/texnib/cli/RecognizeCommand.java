@@ -95,7 +95,7 @@ final class RecognizeCommand implements Callable<Integer> {
         if (format == Format.LG && readings > 1) {
             throw new ParameterException(spec.commandLine(), "A label graph holds one reading: leave out --n-best");
         }
-        recognizer = EngineName.recognizer(engine, options.recognizer(standard));
+        recognizer = EngineName.recognizer(engine, options, standard);
         Optional<Paper> paper = options.paper();
         // Never fewer than the panel asks for, so that the best reading is the one that the panel and evaluate give.
         hints = options.hints(paper, console).withReadings(Math.max(readings, Hints.NONE.readings()));

@@ -1,6 +1,7 @@
 package org.texnib.training;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
 import org.texnib.recognition.internal.inkfiles.FileBytes;
 import org.texnib.training.alvaro.TrainAlvaro;
@@ -16,6 +17,8 @@ import org.texnib.training.lines.MeasurePages;
 import org.texnib.training.lines.TrainLines;
 import org.texnib.training.network.Blend;
 import org.texnib.training.network.TrainStrokes;
+import org.texnib.training.pipeline.StageProcess;
+import org.texnib.training.pipeline.TrainAll;
 import org.texnib.training.placement.TrainPlacement;
 import org.texnib.training.synthesis.DrawSheet;
 import org.texnib.training.teaching.MeasureLearning;
@@ -37,6 +40,7 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         subcommands = {
+            TrainAll.class,
             TrainStrokes.class,
             Blend.class,
             TrainSymbols.class,
@@ -65,12 +69,14 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        StageProcess.endWithParent();
         System.exit(commandLine().execute(arguments));
     }
 
     /** Bad input gets one line. Any other failure is a fault of the trainer, and keeps its stack trace. */
     static CommandLine commandLine() {
-        return new CommandLine(new Main()).setExecutionExceptionHandler((failure, command, parsed) -> {
+        return new CommandLine(new Main()).setExecutionExceptionHandler((thrown, command, parsed) -> {
+            Exception failure = thrown instanceof UncheckedIOException wrapper ? wrapper.getCause() : thrown;
             if (!(failure instanceof IOException || failure instanceof IllegalArgumentException)) {
                 throw failure;
             }

@@ -50,12 +50,17 @@ public final class ModelFiles {
      * @throws UncheckedIOException with the file's name, if it is in the folder and cannot be read or parsed
      */
     public <M> M read(String name, Function<byte[], M> parser) {
+        return find(name, parser).orElseGet(() -> parser.apply(ShippedData.bytes(name)));
+    }
+
+    /** The same, but none if the folder lacks the file. */
+    public <M> Optional<M> find(String name, Function<byte[], M> parser) {
         Optional<Path> file = folder.map(present -> present.resolve(name)).filter(Files::exists);
         if (file.isEmpty()) {
-            return parser.apply(ShippedData.bytes(name));
+            return Optional.empty();
         }
         try {
-            return parser.apply(FileBytes.read(file.get()));
+            return Optional.of(parser.apply(FileBytes.read(file.get())));
         } catch (IOException e) {
             throw new UncheckedIOException(new IOException(file.get() + ": " + FileBytes.reason(e), e));
         } catch (RuntimeException e) {
