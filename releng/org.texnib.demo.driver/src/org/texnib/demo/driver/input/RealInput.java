@@ -6,7 +6,10 @@ import java.awt.Rectangle;
 import java.awt.Robot;
 import java.awt.Toolkit;
 import java.awt.image.BufferedImage;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.function.UnaryOperator;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.widgets.Control;
@@ -15,14 +18,17 @@ import org.texnib.recognition.ink.Point;
 /** Events through the window system, which the workbench cannot tell from a user's. */
 public final class RealInput implements Input {
     private final Robot robot = new Robot();
+    private final Set<Integer> held = new CopyOnWriteArraySet<>();
 
     public RealInput() throws AWTException {}
 
     @Override
     public void key(int key, boolean down) {
         if (down) {
+            held.add(key);
             robot.keyPress(key);
         } else {
+            held.remove(key);
             robot.keyRelease(key);
         }
     }
@@ -38,12 +44,14 @@ public final class RealInput implements Input {
 
             @Override
             public void moveTo(Point point) {
+                repeatKeys();
                 robot.mouseMove(pixel(point).x, pixel(point).y);
             }
 
             @Override
             public void button(int button, boolean down) {
                 if (down) {
+                    repeatKeys();
                     robot.mousePress(button);
                 } else {
                     robot.mouseRelease(button);
@@ -55,6 +63,13 @@ public final class RealInput implements Input {
                 return new java.awt.Point((int) Math.round(place.x()), (int) Math.round(place.y()));
             }
         };
+    }
+
+    /** Windows repeats a modifier that is held. Without that, Wine forgets it whenever the pointer moves. */
+    private void repeatKeys() {
+        if (SWT.getPlatform().equals("win32")) {
+            held.forEach(robot::keyPress);
+        }
     }
 
     /** What the screen shows where the control is. */
