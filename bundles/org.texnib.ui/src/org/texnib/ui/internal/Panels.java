@@ -42,10 +42,10 @@ final class Panels {
         this.host = host;
         root = new Composite(parent, SWT.NONE);
         Keys.guard(root);
-        flipper = Controls.describe(
-                new CornerButton(root, this::flip), "Other panel", "Between new ink and the typed formula");
+        // They have no tooltips, which would lie over the canvas.
+        flipper = Controls.name(new CornerButton(root, this::flip), "Other panel");
         flipper.setVisible(false);
-        closer = Controls.describe(new CornerButton(root, host::dismiss), "Close", "Close, and keep the ink");
+        closer = Controls.name(new CornerButton(root, host::dismiss), "Close");
         closer.setLabel("×");
         closer.setVisible(closable);
         writing = new Panel(root, services.context(), services.pictures(), host);

@@ -71,7 +71,8 @@ public final class Demo implements IStartup {
         IWorkbenchPage page = Screen.ask(
                 () -> PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage());
         Screen.run(() -> tidy(page));
-        return Screen.edit(page, paper, text.contains(GAP) ? text.indexOf(GAP) + 1 : text.length());
+        return Screen.edit(
+                page, Screen.GENERIC_EDITOR, paper, text.contains(GAP) ? text.indexOf(GAP) + 1 : text.length());
     }
 
     /** Leaves the paper alone in a window of a handy size. */

@@ -49,7 +49,7 @@ record Replay(ITextEditor editor) {
         Text latex = (Text) Screen.control("LaTeX");
         Screen.await("the ink is read", () -> !latex.getText().isEmpty());
         if (screenshot.isPresent()) {
-            hand.moveTo(canvas, new Point(Screen.boundsOf(canvas).width - 4, 4));
+            hand.moveTo(canvas, new Point(4, 4));
             saveWhenStill(canvas, screenshot.get());
         }
         hand.press(KeyEvent.VK_ENTER);

@@ -7,6 +7,7 @@ import static java.awt.event.KeyEvent.VK_ENTER;
 import static java.awt.event.KeyEvent.VK_EQUALS;
 import static java.awt.event.KeyEvent.VK_ESCAPE;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.texnib.demo.driver.input.Screen.ask;
 import static org.texnib.demo.driver.input.Screen.await;
 import static org.texnib.demo.driver.input.Screen.boundsOf;
@@ -15,8 +16,10 @@ import static org.texnib.demo.driver.input.Screen.run;
 import static org.texnib.ui.internal.model.FakeRecognizer.one;
 import static org.texnib.ui.internal.model.FakeRecognizer.vee;
 
+import java.nio.file.Files;
 import org.eclipse.jface.resource.FontDescriptor;
 import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.Point;
@@ -77,13 +80,26 @@ class BandTest extends WorkbenchCase {
     }
 
     @Test
-    void itFollowsFolding() throws Exception {
-        begin("a\nb\nc\nd ‸\n" + LINES, vee(40));
-        ITextViewer viewer = ask(() -> editor.getAdapter(ITextViewer.class));
-        run(() -> viewer.setVisibleRegion(4, 400));
-        awaitBandUnder(1);
-        run(viewer::resetVisibleRegion);
+    void itFollowsFoldingInTheGenericEditor() throws Exception {
+        String paper = "a\n  b\n  c\nd \n" + LINES;
+        editor = Screen.edit(
+                ask(WorkbenchCase::page),
+                Screen.GENERIC_EDITOR,
+                Files.writeString(folder.resolve("paper.tex"), paper),
+                12);
+        openPanel();
+        draw(vee(40));
         awaitBandUnder(3);
+        ProjectionViewer viewer = (ProjectionViewer) ask(() -> editor.getAdapter(ITextViewer.class));
+        await("the indented lines are folded", () -> {
+            viewer.doOperation(ProjectionViewer.COLLAPSE_ALL);
+            return text().getLine(1).equals("d ");
+        });
+        awaitBandUnder(1);
+        run(() -> viewer.doOperation(ProjectionViewer.EXPAND_ALL));
+        awaitBandUnder(3);
+        hand.click(control("Insert"));
+        awaitText(paper.replace("d ", "d $v$"));
     }
 
     @Test
@@ -144,7 +160,7 @@ class BandTest extends WorkbenchCase {
         ctrl(VK_EQUALS);
         draw(one(120));
         awaitLatex("1");
-        assertThat(recognizer.lastInk().box().left()).isCloseTo(100, org.assertj.core.data.Offset.offset(1.0));
+        assertThat(recognizer.lastInk().box().left()).isCloseTo(100, within(1.0));
     }
 
     private StyledText text() {

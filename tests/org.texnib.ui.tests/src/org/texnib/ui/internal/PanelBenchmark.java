@@ -2,16 +2,20 @@ package org.texnib.ui.internal;
 
 import static java.awt.event.KeyEvent.VK_ESCAPE;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.texnib.demo.driver.input.Screen.ask;
 import static org.texnib.demo.driver.input.Screen.control;
 import static org.texnib.demo.driver.input.Screen.run;
 
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
@@ -30,6 +34,7 @@ import org.texnib.ui.internal.widgets.Previews;
 /**
  * Prints how long the user waits. It is no part of the test suite: run it with {@code -Dtest=PanelBenchmark}. Beside
  * the clock's time it gives the processor time of the UI thread and TeXnib's threads, which a busy machine disturbs less.
+ * {@code -Dtexnib.benchmark.paper} names a real chapter to write in, near its end.
  */
 class PanelBenchmark extends WorkbenchCase {
     private static final int OPENINGS = 20;
@@ -56,7 +61,15 @@ class PanelBenchmark extends WorkbenchCase {
     @Test
     void measure() throws Exception {
         useRealRecognizer();
-        edit("\\documentclass{article}\n\\begin{document}\nLet $a x^2 + b x + c = 0$. Then ‸");
+        Optional<Path> chapter = Optional.ofNullable(System.getProperty("texnib.benchmark.paper"))
+                .map(Path::of);
+        if (chapter.isPresent()) {
+            String text = Files.readString(chapter.get());
+            editor = Screen.edit(
+                    ask(WorkbenchCase::page), chapter.get(), text.indexOf("\\end{proof}", text.length() * 9 / 10));
+        } else {
+            edit("\\documentclass{article}\n\\begin{document}\nLet $a x^2 + b x + c = 0$. Then ‸");
+        }
         List<Time> openings = new ArrayList<>();
         for (int i = 0; i <= OPENINGS; i++) {
             openings.add(time(this::openPanel, SWT.NONE, Screen.WRITING_AREA, () -> true));

@@ -30,6 +30,9 @@ public final class Screen {
     public static final String WRITING_AREA = "Writing area";
 
     private static final String TEXLIPSE = "org.eclipse.texlipse.TexEditor";
+    /** The id of Eclipse's generic editor. */
+    public static final String GENERIC_EDITOR = "org.eclipse.ui.genericeditor.GenericEditor";
+
     private static final String NAME = "org.texnib.ui.name";
     private static final long PATIENCE = TimeUnit.SECONDS.toNanos(Long.getLong("texnib.patience", 60));
     private static final long LONGEST_PAUSE = TimeUnit.MILLISECONDS.toNanos(40);
@@ -156,8 +159,13 @@ public final class Screen {
 
     /** Opens the file in a text editor with the caret there, and waits until the editor has the keyboard. */
     public static ITextEditor edit(IWorkbenchPage page, Path file, int caret) throws PartInitException {
-        ITextEditor editor =
-                display().syncCall(() -> (ITextEditor) IDE.openEditor(page, file.toUri(), editorId(), true));
+        return edit(page, editorId(), file, caret);
+    }
+
+    /** The same in the editor of this id. */
+    public static ITextEditor edit(IWorkbenchPage page, String editorId, Path file, int caret)
+            throws PartInitException {
+        ITextEditor editor = display().syncCall(() -> (ITextEditor) IDE.openEditor(page, file.toUri(), editorId, true));
         run(() -> editor.selectAndReveal(caret, 0));
         focus(editor);
         return editor;
