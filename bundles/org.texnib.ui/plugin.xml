@@ -103,6 +103,15 @@
     <command id="org.texnib.ui.canvas.inside" categoryId="org.texnib.ui.category" name="Put Inside a Root"/>
     <command id="org.texnib.ui.canvas.join" categoryId="org.texnib.ui.category" name="Join Strokes"/>
     <command id="org.texnib.ui.canvas.split" categoryId="org.texnib.ui.category" name="Split Strokes"/>
+    <command id="org.texnib.ui.canvas.cut" categoryId="org.texnib.ui.category" name="Cut a Stroke"/>
+    <command id="org.texnib.ui.canvas.cover" categoryId="org.texnib.ui.category" name="Set What Is Covered"/>
+    <command id="org.texnib.ui.canvas.new-line" categoryId="org.texnib.ui.category" name="Start a New Line"/>
+    <command id="org.texnib.ui.canvas.bold" categoryId="org.texnib.ui.category" name="Bold"/>
+    <command id="org.texnib.ui.canvas.next-font" categoryId="org.texnib.ui.category" name="Next Font"/>
+    <command id="org.texnib.ui.canvas.palette" categoryId="org.texnib.ui.category" name="Palette"/>
+    <command id="org.texnib.ui.canvas.plain" categoryId="org.texnib.ui.category" name="With or Without Macros"/>
+    <command id="org.texnib.ui.canvas.line-above" categoryId="org.texnib.ui.category" name="Line Above"/>
+    <command id="org.texnib.ui.canvas.line-below" categoryId="org.texnib.ui.category" name="Line Below"/>
     <command id="org.texnib.ui.canvas.forget-corrections" categoryId="org.texnib.ui.category" name="Forget Corrections"/>
     <command id="org.texnib.ui.canvas.edit-latex" categoryId="org.texnib.ui.category" name="Edit LaTeX"/>
     <command id="org.texnib.ui.canvas.add-packages" categoryId="org.texnib.ui.category" name="Add the Missing Package"/>
@@ -196,6 +205,24 @@
         contextId="org.texnib.ui.selection" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.texnib.ui.canvas.split" sequence="M1+K"
         contextId="org.texnib.ui.selection" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.texnib.ui.canvas.cut" sequence="M1+X"
+        contextId="org.texnib.ui.canvas" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.texnib.ui.canvas.cover" sequence="M1+U"
+        contextId="org.texnib.ui.selection" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.texnib.ui.canvas.new-line" sequence="M1+CR"
+        contextId="org.texnib.ui.selection" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.texnib.ui.canvas.bold" sequence="M1+B"
+        contextId="org.texnib.ui.selection" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.texnib.ui.canvas.next-font" sequence="M1+F"
+        contextId="org.texnib.ui.selection" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.texnib.ui.canvas.palette" sequence="M1+E"
+        contextId="org.texnib.ui.canvas" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.texnib.ui.canvas.plain" sequence="M1+M2+M"
+        contextId="org.texnib.ui.canvas" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.texnib.ui.canvas.line-above" sequence="PAGE_UP"
+        contextId="org.texnib.ui.canvas" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.texnib.ui.canvas.line-below" sequence="PAGE_DOWN"
+        contextId="org.texnib.ui.canvas" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.texnib.ui.canvas.forget-corrections" sequence="M1+0"
         contextId="org.texnib.ui.canvas" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.texnib.ui.canvas.edit-latex" sequence="F2"

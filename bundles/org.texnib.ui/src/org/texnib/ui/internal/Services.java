@@ -83,6 +83,7 @@ public final class Services {
                         reader.warmUp();
                         model.readAgain();
                     }
+                    context.learning().refresh();
                     model.tell("");
                 }));
     }

@@ -78,7 +78,7 @@ class WorkbenchContributionsTest {
     void thePreferencePageStoresItsSettingsAndRestoresTheDefaults() {
         SWTBotShell dialog = openPreferences("TeXnib");
         dialog.bot().comboBoxWithLabel("Pen width:").setSelection("4 px");
-        dialog.bot().checkBox("Learn from corrections").deselect();
+        dialog.bot().checkBox("Learn my hand").deselect();
         dialog.bot().button("Apply").click();
         assertThat(preference("penWidth")).isEqualTo("4");
         assertThat(preference("learnFromCorrections")).isEqualTo("false");

@@ -64,7 +64,8 @@ class DocumentTest extends WorkbenchCase {
 
     @Test
     void anotherPluginNamesTheMainFileAndItsPreambleIsEditedButNotSaved() throws Exception {
-        String main = START + "\\newcommand{\\freq}{\\nu}\n\\begin{document}\n\\input{paper}\n\\end{document}\n";
+        String main =
+                START + "\\newcommand{\\freq}{\\nu}\n\\begin{document}\n$\\freq$\n\\input{paper}\n\\end{document}\n";
         Path thesis =
                 Files.writeString(Files.createDirectory(folder.resolve("far")).resolve("thesis.tex"), main);
         FakeSource.answer(() -> Optional.of(thesis));
@@ -91,10 +92,10 @@ class DocumentTest extends WorkbenchCase {
         FakeSource.answer(() -> {
             throw new NoSuchMethodError("getMainFile");
         });
-        begin("\\def\\freq{\\nu} ‸", vee(40));
+        begin("\\def\\freq{\\nu} $\\freq$ ‸", vee(40));
         hand.press(VK_2);
         hand.press(VK_ENTER);
-        awaitText("\\def\\freq{\\nu} $\\freq$");
+        awaitText("\\def\\freq{\\nu} $\\freq$ $\\freq$");
         assertThat(errors).isNotEmpty().allMatch(status -> status.getException() instanceof NoSuchMethodError);
         errors.clear();
     }

@@ -15,6 +15,7 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.texnib.recognition.document.Paper;
 import org.texnib.recognition.document.Project;
+import org.texnib.recognition.layout.Layout;
 import org.texnib.ui.internal.model.PanelModel;
 import org.texnib.ui.internal.model.Target.RefusedException;
 import org.texnib.ui.internal.project.PaperSource;
@@ -49,11 +50,12 @@ public final class Papers {
             EditorTarget other = new EditorTarget(part);
             other.file().ifPresent(path -> other.text().ifPresent(content -> unsaved.put(path, content)));
         }
+        int caret = target.selection().getOffset();
         long mine = ++request;
         model.expectPaper();
         worker.execute(() -> {
             if (request == mine) {
-                Paper paper = read(editor, file, text.get(), unsaved);
+                Paper paper = read(editor, file, text.get(), caret, unsaved);
                 ui.execute(() -> {
                     if (request == mine) {
                         model.use(paper);
@@ -74,9 +76,13 @@ public final class Papers {
         }
     }
 
-    private Paper read(ITextEditor editor, Optional<Path> file, String text, Map<Path, String> unsaved) {
+    private Paper read(ITextEditor editor, Optional<Path> file, String text, int caret, Map<Path, String> unsaved) {
         try {
-            return file.isPresent() ? Paper.open(file.get(), text, projectOf(editor, unsaved)) : Paper.of(text);
+            Paper paper = (file.isPresent() ? Paper.open(file.get(), text, projectOf(editor, unsaved)) : Paper.of(text))
+                    .at(caret);
+            // The first formula has the paper's habits counted, which must not fall to the UI thread.
+            paper.write(Layout.of("x"));
+            return paper;
         } catch (RuntimeException | Error failure) {
             // The model waits for a paper, and can do without a real one.
             log.accept(failure);

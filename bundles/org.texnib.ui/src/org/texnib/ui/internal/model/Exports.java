@@ -39,9 +39,7 @@ public final class Exports {
     public void copyMathMl() {
         model.whenRead(() -> {
             try {
-                Layout layout = model.chosen()
-                        .filter(reading -> model.draft().typed().isEmpty())
-                        .orElseGet(() -> Latex.read(model.plainLatex()));
+                Layout layout = model.transcript().layout().orElseGet(() -> Latex.read(model.plainLatex()));
                 copy(MathMl.write(layout), "MathML");
             } catch (LatexException failure) {
                 model.tell("There is no MathML for this: " + failure.getMessage());

@@ -16,15 +16,36 @@ public final class Gestures {
     /** A tap this near to ink means its symbol. Any wider, and decimal points and the dots of i's would be taken. */
     private static final double TAP_REACH = 3;
 
+    /** What is left out is mostly a dot, which is hard to hit. */
+    private static final double LEFT_OUT_REACH = 7;
+
     private static final double ERASER_REACH = 6;
     private static final double HANDLE_MARGIN = 6;
 
     private final PanelModel model;
     private final Corrector corrector;
+    private Mode mode = Mode.WRITE;
+
+    /** What the next gesture of the main button does. The lasso and the knife are put down once they have been used. */
+    public enum Mode {
+        WRITE,
+        LASSO,
+        CUT
+    }
 
     public Gestures(PanelModel model, Corrector corrector) {
         this.model = model;
         this.corrector = corrector;
+    }
+
+    public Mode mode() {
+        return mode;
+    }
+
+    /** Takes up the lasso or the knife, or puts it down. */
+    public void toggle(Mode tool) {
+        mode = mode == tool ? Mode.WRITE : tool;
+        model.select(List.of());
     }
 
     /** The frame around the selection, by which it is dragged. */
@@ -39,7 +60,7 @@ public final class Gestures {
         if (handle().filter(box -> Geometry.contains(box, point)).isPresent()) {
             return Tool.MOVE;
         }
-        return lasso ? Tool.LASSO : Tool.WRITE;
+        return lasso || mode != Mode.WRITE ? Tool.LASSO : Tool.WRITE;
     }
 
     /** The strokes that the gesture would erase, were it to end now. */
@@ -55,10 +76,15 @@ public final class Gestures {
         List<Integer> erased = erased(gesture);
         if (gesture.tool() == Tool.ERASE || !erased.isEmpty()) {
             model.erase(erased);
+        } else if (mode == Mode.CUT && gesture.tool() == Tool.LASSO) {
+            mode = Mode.WRITE;
+            corrector.cut(gesture.path());
         } else if (gesture.isTap()) {
             tap(gesture);
         } else if (gesture.tool() == Tool.LASSO) {
-            model.select(Geometry.enclosedBy(ink(), gesture.path()));
+            List<Integer> caught = Geometry.enclosedBy(ink(), gesture.path());
+            mode = caught.isEmpty() ? mode : Mode.WRITE;
+            model.select(caught);
         } else if (gesture.tool() == Tool.MOVE) {
             model.move(gesture.shift());
         } else {
@@ -69,7 +95,12 @@ public final class Gestures {
     private void tap(Gesture gesture) {
         boolean mayBeDot = gesture.tool() == Tool.WRITE && !corrector.hasSelection();
         Optional<Integer> stroke = Geometry.strokeAt(ink(), gesture.start(), mayBeDot ? TAP_REACH : 3 * TAP_REACH);
-        if (stroke.isPresent()) {
+        Optional<Integer> leftOut =
+                Geometry.strokeAt(ink(), gesture.start(), LEFT_OUT_REACH).filter(corrector.leftOut()::contains);
+        if (leftOut.isPresent()) {
+            corrector.keep(leftOut.get());
+        } else if (stroke.isPresent()) {
+            mode = Mode.WRITE;
             corrector.selectSymbolWith(stroke.get());
         } else if (mayBeDot) {
             model.write(new Stroke(List.of(gesture.start())));

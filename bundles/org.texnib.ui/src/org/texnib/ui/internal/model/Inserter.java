@@ -1,21 +1,21 @@
 package org.texnib.ui.internal.model;
 
 import java.time.Instant;
-import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.texnib.editing.internal.correction.Transcript;
 import org.texnib.editing.internal.draft.Draft;
-import org.texnib.recognition.Correction;
 import org.texnib.recognition.latex.Latex;
 import org.texnib.recognition.latex.LatexException;
 import org.texnib.recognition.layout.Layout;
 import org.texnib.ui.internal.store.Archive;
 import org.texnib.ui.internal.store.PastFormula;
 
-/** Puts a formula into the document, remembers it, and learns from how it was corrected. */
+/** Puts a formula into the document, remembers it, and has the hand learnt from it. */
 public final class Inserter {
     private final PanelModel model;
     private final PendingDrafts pending;
+    private final Learning learning;
     private final Archive archive;
     private final Supplier<Settings> settings;
     private final Consumer<String> clipboard;
@@ -23,11 +23,13 @@ public final class Inserter {
     public Inserter(
             PanelModel model,
             PendingDrafts pending,
+            Learning learning,
             Archive archive,
             Supplier<Settings> settings,
             Consumer<String> clipboard) {
         this.model = model;
         this.pending = pending;
+        this.learning = learning;
         this.archive = archive;
         this.settings = settings;
         this.clipboard = clipboard;
@@ -44,12 +46,12 @@ public final class Inserter {
                 }
                 return;
             }
-            Draft draft = model.draft().typed().map(model.settled()::typing).orElseGet(model::settled);
+            Draft draft = model.settled();
             PastFormula formula = new PastFormula(Instant.now(), target.document(), latex, model.plainLatex(), draft);
-            List<Layout> confirmed = confirmed(draft);
+            Transcript accepted = model.transcript();
             if (deliver(formula, target, display)) {
                 pending.next();
-                learn(confirmed, draft);
+                learning.learn(accepted);
                 done.run();
             }
         });
@@ -93,29 +95,6 @@ public final class Inserter {
             return Latex.write(layout).equals(plainLatex) ? model.paper().write(layout) : plainLatex;
         } catch (LatexException typedByHand) {
             return plainLatex;
-        }
-    }
-
-    /** The symbols that the user named and then inserted as named. Typing over the reading confirms nothing. */
-    private List<Layout> confirmed(Draft draft) {
-        if (!settings.get().learn() || draft.typed().isPresent()) {
-            return List.of();
-        }
-        return model.chosen().map(Layout::nodes).orElse(List.of()).stream()
-                .filter(node -> draft.corrections().contains(new Correction.Label(node.strokes(), node.symbol())))
-                .toList();
-    }
-
-    private void learn(List<Layout> symbols, Draft draft) {
-        for (Layout symbol : symbols) {
-            try {
-                archive.profile()
-                        .change(profile ->
-                                profile.with(symbol.symbol(), draft.ink().select(symbol.strokes())));
-            } catch (IllegalArgumentException unfit) {
-                // Such as a fraction bar: right for this formula, but no shape to learn.
-                continue;
-            }
         }
     }
 }

@@ -13,6 +13,7 @@ public record PanelContext(
         Gestures gestures,
         PendingDrafts pending,
         Inserter inserter,
+        Learning learning,
         Exports exports,
         Archive archive,
         Supplier<Settings> settings) {
@@ -35,7 +36,7 @@ public record PanelContext(
     public static PanelContext open(PanelModel model, Dependencies around) {
         Archive archive = Archive.open(
                 around.folder(), around.disk(), around.ui(), around.alerts().andThen(model::tell));
-        archive.profile().onChange(model::use);
+        Learning learning = new Learning(model, archive.profile(), around.settings());
         Corrector corrector = new Corrector(model);
         PendingDrafts pending = new PendingDrafts(model, archive.unfinished(), around.settings());
         return new PanelContext(
@@ -43,7 +44,8 @@ public record PanelContext(
                 corrector,
                 new Gestures(model, corrector),
                 pending,
-                new Inserter(model, pending, archive, around.settings(), around.clipboard()),
+                new Inserter(model, pending, learning, archive, around.settings(), around.clipboard()),
+                learning,
                 new Exports(model, pending, around.clipboard(), around.disk(), around.ui()),
                 archive,
                 around.settings());

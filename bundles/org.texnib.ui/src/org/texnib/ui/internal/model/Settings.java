@@ -10,7 +10,7 @@ import org.texnib.recognition.document.Delimiters;
  * @param trackpad whether holding Shift draws
  * @param inline none to do as the paper does
  * @param display none to do as the paper does
- * @param learn whether the corrections of an inserted formula teach
+ * @param learn whether the hand is learnt from inserted formulae
  */
 public record Settings(
         int penWidth,

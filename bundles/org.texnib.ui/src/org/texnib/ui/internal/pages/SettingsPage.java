@@ -84,10 +84,7 @@ public final class SettingsPage extends FieldEditorPreferencePage implements IWo
                     engines);
         }
         option(Preferences.TRACKPAD, "&Trackpad mode: hold Shift to draw", "No button needs to be pressed");
-        option(
-                Preferences.LEARN,
-                "&Learn from corrections",
-                "A symbol that you correct and then insert becomes a sample of your hand");
+        option(Preferences.LEARN, "&Learn my hand", "Every formula that you insert shows how you write its symbols");
         option(
                 Preferences.KEEP_HISTORY,
                 "Keep a &history of formulae",

@@ -58,6 +58,10 @@ public final class Preferences extends AbstractPreferenceInitializer {
         store().setValue(TRACKPAD, on);
     }
 
+    public static void setLearn(boolean on) {
+        store().setValue(LEARN, on);
+    }
+
     @Override
     public void initializeDefaultPreferences() {
         IPreferenceStore store = store();

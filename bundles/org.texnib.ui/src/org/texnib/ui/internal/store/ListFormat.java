@@ -18,11 +18,11 @@ record ListFormat<T>(String name, int version, Function<T, List<String>> writer,
         implements Format<List<T>> {
     /** In each row the document and a draft; a document's first is the one in sight. Version 1 has no documents. */
     static final ListFormat<PendingDraft> DRAFTS =
-            new ListFormat<>("drafts", 2, ListFormat::fieldsOf, ListFormat::draftIn);
+            new ListFormat<>("drafts", 3, ListFormat::fieldsOf, ListFormat::draftIn);
 
     /** In each row the time, the document, the LaTeX as inserted and plain, and the draft. */
     static final ListFormat<PastFormula> HISTORY =
-            new ListFormat<>("history", 1, ListFormat::fieldsOf, ListFormat::formulaIn);
+            new ListFormat<>("history", 2, ListFormat::fieldsOf, ListFormat::formulaIn);
 
     /** Reads one item. */
     interface RowReader<T> {

@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.texnib.editing.internal.correction.Transcript;
 import org.texnib.latex.internal.symbols.Symbols;
+import org.texnib.latex.internal.writer.Marker;
 import org.texnib.recognition.latex.Latex;
 import org.texnib.recognition.layout.Layout;
 
@@ -26,8 +29,17 @@ public record TaggedLatex(String latex, List<List<Layout>> terms) {
     }
 
     public static TaggedLatex of(Layout layout) {
+        return of(marker -> Latex.write(layout, marker::mark));
+    }
+
+    /** A part of the transcript, as the paper's macros will print it. */
+    public static TaggedLatex of(Layout part, Transcript transcript) {
+        return of(marker -> transcript.preview(part, marker));
+    }
+
+    private static TaggedLatex of(Function<Marker, String> writer) {
         List<List<Layout>> terms = new ArrayList<>();
-        String latex = Latex.write(layout, (symbols, term) -> {
+        String latex = writer.apply((symbols, term) -> {
             terms.add(symbols);
             // No #, which JLaTeXMath takes for a parameter inside an environment.
             return String.format("\\fgcolor{%06x}{%s}", Picture.colourOf(terms.size() - 1), term);
@@ -44,7 +56,7 @@ public record TaggedLatex(String latex, List<List<Layout>> terms) {
         int arguments =
                 switch (Symbols.standard().role(symbol)) {
                     case FRACTION -> 2;
-                    case ROOT, OVER, UNDER -> 1;
+                    case ROOT, OVER, UNDER, BOX -> 1;
                     default -> 0;
                 };
         return untagged("\\textstyle " + symbol + "{\\square}".repeat(arguments));

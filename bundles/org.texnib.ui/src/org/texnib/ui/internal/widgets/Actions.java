@@ -10,6 +10,7 @@ import org.texnib.editing.internal.draft.Draft;
 import org.texnib.recognition.ink.Point;
 import org.texnib.recognition.layout.Relation;
 import org.texnib.ui.internal.model.Corrector;
+import org.texnib.ui.internal.model.Gestures;
 import org.texnib.ui.internal.model.PanelContext;
 import org.texnib.ui.internal.model.PanelModel;
 import org.texnib.ui.internal.preferences.Preferences;
@@ -23,25 +24,28 @@ final class Actions {
     final List<PanelAction> modes;
     final List<PanelAction> relations;
     final List<PanelAction> grouping;
+    final List<PanelAction> looks;
     final List<List<PanelAction>> menu;
     final PanelAction history;
     final PanelAction insert;
     final PanelAction addPackages;
+    final PanelAction learn;
+    final PanelAction forgetHand;
 
     private final List<PanelAction> all = new ArrayList<>();
 
     private final PanelModel model;
     private final Corrector corrector;
     private final BooleanSupplier written;
-    private boolean lasso;
 
-    Actions(PanelContext context, Host host, Dialogs dialogs, Runnable editLatex) {
+    Actions(PanelContext context, Host host, Dialogs dialogs, Choices choices, Runnable editLatex) {
         model = context.model();
         corrector = context.corrector();
         written = () -> !model.draft().isEmpty();
         BooleanSupplier inked = () -> !model.draft().ink().isEmpty();
         relations = relations();
         grouping = grouping();
+        looks = looks(choices);
         editing = editing();
         modes = modes(context);
         insert = add("Insert", KeyCommand.INSERT, () -> context.inserter().insert(host.target(), false, host::dismiss));
@@ -50,6 +54,15 @@ final class Actions {
                 .explained("Search past formulae, and insert them again");
         addPackages = add("Add the Missing Package", KeyCommand.ADD_PACKAGES, host::addPackages)
                 .when(() -> !model.paper().missingPackages(model.latex()).isEmpty());
+        BooleanSupplier learning = () -> context.settings().get().learn();
+        learn = PanelAction.toggle(
+                "Learn My Hand", KeyCommand.NONE, learning, () -> Preferences.setLearn(!learning.getAsBoolean()));
+        all.add(learn);
+        forgetHand = add("Forget My Hand…", KeyCommand.NONE, dialogs::forgetHand)
+                .when(() -> context.learning().count() > 0);
+        PanelAction plain = PanelAction.toggle(
+                "Without Macros", KeyCommand.PLAIN, () -> model.draft().plain(), model::togglePlain);
+        all.add(plain);
         menu = List.of(
                 List.of(
                         add(
@@ -58,6 +71,7 @@ final class Actions {
                                         () -> context.inserter().insert(host.target(), true, host::dismiss))
                                 .when(written),
                         add("Edit LaTeX", KeyCommand.EDIT_LATEX, editLatex),
+                        plain,
                         add(
                                         "Forget Corrections",
                                         KeyCommand.FORGET_CORRECTIONS,
@@ -74,17 +88,17 @@ final class Actions {
                         add("Save Ink…", KeyCommand.SAVE_INK, dialogs::saveInk).when(inked)),
                 List.of(
                         add("Teach a Symbol…", KeyCommand.TEACH, dialogs::teach),
-                        add("Preferences…", KeyCommand.PREFERENCES, dialogs::preferences)));
+                        learn,
+                        add("Undo Learning from the Last Formula", KeyCommand.NONE, context.learning()::undo)
+                                .when(context.learning()::hasJustLearnt),
+                        forgetHand),
+                List.of(add("Preferences…", KeyCommand.PREFERENCES, dialogs::preferences)));
         selectionKeys();
         readingKeys();
     }
 
     List<PanelAction> all() {
         return all;
-    }
-
-    boolean isLasso() {
-        return lasso;
     }
 
     Optional<PanelAction> forKey(Event event) {
@@ -110,10 +124,13 @@ final class Actions {
     private List<PanelAction> modes(PanelContext context) {
         BooleanSupplier trackpad = () -> context.settings().get().trackpad();
         List<PanelAction> toggles = List.of(
-                PanelAction.toggle("Lasso", KeyCommand.LASSO, this::isLasso, () -> setLasso(!lasso))
+                mode("Lasso", KeyCommand.LASSO, context.gestures(), Gestures.Mode.LASSO)
                         .shownAs(Icon.LASSO)
                         .explained("Circle strokes to join, split or move them. Or drag with "
                                 + PanelAction.nameOf(SWT.MOD1) + " held"),
+                mode("Cut", KeyCommand.CUT, context.gestures(), Gestures.Mode.CUT)
+                        .shownAs(Icon.CUT)
+                        .explained("Draw across a stroke that runs from one symbol into the next"),
                 PanelAction.toggle(
                                 "Trackpad Mode",
                                 KeyCommand.TRACKPAD,
@@ -125,15 +142,12 @@ final class Actions {
         return toggles;
     }
 
-    /** The lasso is put down once it has caught something. */
     void refresh() {
-        lasso &= !corrector.hasSelection();
         all.forEach(PanelAction::refresh);
     }
 
-    private void setLasso(boolean on) {
-        lasso = on;
-        model.select(List.of());
+    private static PanelAction mode(String text, KeyCommand key, Gestures gestures, Gestures.Mode mode) {
+        return PanelAction.toggle(text, key, () -> gestures.mode() == mode, () -> gestures.toggle(mode));
     }
 
     private List<PanelAction> relations() {
@@ -158,7 +172,25 @@ final class Actions {
                 add("Split", KeyCommand.SPLIT, corrector::split)
                         .when(corrector::hasSelection)
                         .explained("These strokes are not one symbol, or not part of their neighbour"),
+                add("Cover", KeyCommand.COVER, corrector::cover)
+                        .when(corrector::hasSelection)
+                        .explained("The nearest accent, bar or root covers these symbols, and no others"));
+    }
+
+    private List<PanelAction> looks(Choices choices) {
+        add("Next Font", KeyCommand.NEXT_FONT, corrector::nextStyle).when(corrector::hasSelection);
+        PanelAction palette = PanelAction.toggle(
+                        "Palette", KeyCommand.PALETTE, choices::isPaletteOpen, choices::togglePalette)
+                .shownAs(Icon.PALETTE)
+                .explained("Every symbol, and fonts, spaces and a new line");
+        all.add(palette);
+        return List.of(
+                add("Bold", KeyCommand.BOLD, corrector::toggleBold)
+                        .shownAs(Icon.BOLD)
+                        .when(corrector::hasSelection),
+                palette,
                 add("Erase", KeyCommand.ERASE, () -> model.erase(model.selection()))
+                        .shownAs(Icon.ERASE)
                         .when(corrector::hasSelection));
     }
 
@@ -176,6 +208,10 @@ final class Actions {
     }
 
     private void readingKeys() {
+        add("Line Above", KeyCommand.LINE_ABOVE, () -> model.stepLine(false));
+        add("Line Below", KeyCommand.LINE_BELOW, () -> model.stepLine(true));
+        add("New Line", KeyCommand.NEW_LINE, () -> corrector.relate(Relation.NEXT_ROW))
+                .when(corrector::hasSelection);
         add("Next Reading", KeyCommand.NEXT_READING, () -> model.whenRead(() -> model.choose(model.chosenIndex() + 1)));
         add(
                 "Previous Reading",

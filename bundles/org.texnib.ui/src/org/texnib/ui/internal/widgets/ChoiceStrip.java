@@ -7,7 +7,7 @@ import java.util.function.IntConsumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
-import org.texnib.ui.internal.model.Corrector;
+import org.texnib.editing.internal.correction.Suggestions;
 import org.texnib.ui.internal.typeset.Pictures;
 import org.texnib.ui.internal.typeset.TaggedLatex;
 
@@ -15,30 +15,42 @@ import org.texnib.ui.internal.typeset.TaggedLatex;
 final class ChoiceStrip {
     static final int HEIGHT = 58;
 
-    private static final int EM = 19;
+    private static final int EM = 21;
     private static final int MARGIN = 5;
-    private static final int FEWEST_COLUMNS = 5;
 
-    /** One choice; the LaTeX is for its tooltip. */
-    record Choice(TaggedLatex formula, Set<Integer> accented, String latex) {}
+    /** A card's frame and number take as much room as so many symbols. */
+    private static final int FRAME = 3;
+
+    private static final int WIDEST_SYMBOL = 20;
+
+    /**
+     * One choice.
+     *
+     * @param latex for its tooltip
+     * @param length about how many symbols wide it is
+     */
+    record Choice(TaggedLatex formula, Set<Integer> accented, String latex, int length) {}
 
     private final Composite row;
     private final List<FormulaView> views = new ArrayList<>();
-    private int count;
+    private List<Integer> lengths = List.of();
 
-    ChoiceStrip(Composite parent, Pictures pictures, IntConsumer picked) {
+    /** {@code pointed} is told which choice the pointer is over, or -1. */
+    ChoiceStrip(Composite parent, Pictures pictures, IntConsumer picked, IntConsumer pointed) {
         row = new Composite(parent, SWT.NO_FOCUS);
         row.addListener(SWT.Paint, event -> {
             event.gc.setBackground(Theme.of(row).paper());
             event.gc.fillRectangle(row.getClientArea());
         });
         row.addListener(SWT.Resize, event -> arrange());
-        for (int i = 0; i < Corrector.MOST_ALTERNATIVES; i++) {
+        for (int i = 0; i < Suggestions.MOST_SHOWN; i++) {
             int index = i;
             FormulaView view = new FormulaView(row, pictures, EM);
             view.control().setVisible(false);
             view.control().setCursor(parent.getDisplay().getSystemCursor(SWT.CURSOR_HAND));
             view.control().addListener(SWT.MouseDown, event -> picked.accept(index));
+            view.control().addListener(SWT.MouseEnter, event -> pointed.accept(index));
+            view.control().addListener(SWT.MouseExit, event -> pointed.accept(-1));
             views.add(view);
         }
     }
@@ -62,20 +74,28 @@ final class ChoiceStrip {
                 view.show(TaggedLatex.NONE, Set.of());
             }
         }
-        int shown = Math.min(choices.size(), views.size());
-        if (shown != count) {
-            count = shown;
+        List<Integer> shown = choices.stream()
+                .limit(views.size())
+                .map(choice -> choice.length() + FRAME)
+                .toList();
+        if (!shown.equals(lengths)) {
+            lengths = shown;
             arrange();
         }
     }
 
     private void arrange() {
         Rectangle area = row.getClientArea();
-        int width = (area.width - 2 * MARGIN) / Math.max(FEWEST_COLUMNS, count);
-        int left = (area.width - count * width) / 2;
+        int total = lengths.stream().mapToInt(Integer::intValue).sum();
+        double unit = Math.min(WIDEST_SYMBOL, (area.width - 2.0 * MARGIN) / Math.max(1, total));
+        int left = MARGIN;
         for (int i = 0; i < views.size(); i++) {
-            views.get(i).control().setBounds(left + i * width, 0, width, area.height);
-            views.get(i).control().setVisible(i < count);
+            if (i < lengths.size()) {
+                int width = (int) (lengths.get(i) * unit);
+                views.get(i).control().setBounds(left, 0, width, area.height);
+                left += width;
+            }
+            views.get(i).control().setVisible(i < lengths.size());
         }
     }
 }

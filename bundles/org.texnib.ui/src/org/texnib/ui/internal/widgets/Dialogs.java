@@ -1,5 +1,6 @@
 package org.texnib.ui.internal.widgets;
 
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.dialogs.PreferencesUtil;
@@ -36,6 +37,18 @@ public record Dialogs(Control owner, PanelContext context, Pictures pictures, Ho
                         context,
                         context.model().draft().ink().select(context.model().selection()))
                 .open();
+        back();
+    }
+
+    void forgetHand() {
+        int count = context.learning().count();
+        String formulae = count == 1 ? "one formula" : count + " formulae";
+        if (MessageDialog.openConfirm(
+                owner.getShell(),
+                "Forget My Hand",
+                "Forget what was learnt from " + formulae + "? Taught symbols stay.")) {
+            context.learning().clear();
+        }
         back();
     }
 

@@ -16,7 +16,7 @@ import org.texnib.ui.internal.typeset.TaggedLatex;
 /** Shows one typeset formula, as large as fits. The last picture stays until the next is ready, so nothing blinks. */
 public final class FormulaView {
     /** Rather than shrink below this font size, a long formula is cut to the part that matters. */
-    private static final double SMALLEST_EM = 11;
+    private static final double SMALLEST_EM = 14;
 
     private static final int PADDING = 5;
     private static final int NUMBER_WIDTH = 8;

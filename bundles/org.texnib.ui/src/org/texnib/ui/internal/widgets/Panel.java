@@ -17,24 +17,30 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
-import org.texnib.editing.internal.draft.Changes;
-import org.texnib.recognition.Reading;
+import org.texnib.editing.internal.correction.Transcript;
 import org.texnib.recognition.layout.Layout;
 import org.texnib.ui.internal.model.Corrector;
 import org.texnib.ui.internal.model.PanelContext;
 import org.texnib.ui.internal.model.PanelModel;
 import org.texnib.ui.internal.typeset.Pictures;
 import org.texnib.ui.internal.typeset.TaggedLatex;
-import org.texnib.ui.internal.widgets.ChoiceStrip.Choice;
 
 /** The handwriting panel, as every host shows it: tools, ink, preview, choices and LaTeX. */
 public final class Panel implements InkPanel {
 
     private static final int PREVIEW_EM = 27;
 
+    /** Of more lines than this, the preview shows the present one. */
+    private static final int MOST_PREVIEW_LINES = 2;
+
     /** What the LaTeX field leaves to the panel. */
     private static final Set<KeyCommand> KEYS_OF_FIELD = Set.of(
-            KeyCommand.INSERT, KeyCommand.INSERT_APART, KeyCommand.UNDO, KeyCommand.REDO, KeyCommand.ADD_PACKAGES);
+            KeyCommand.INSERT,
+            KeyCommand.INSERT_APART,
+            KeyCommand.UNDO,
+            KeyCommand.REDO,
+            KeyCommand.ADD_PACKAGES,
+            KeyCommand.PLAIN);
 
     private final PanelModel model;
     private final Corrector corrector;
@@ -44,10 +50,10 @@ public final class Panel implements InkPanel {
     private final Composite header;
     private final InkCanvas ink;
     private final FormulaView preview;
-    private final ChoiceStrip strip;
+    private final Choices choices;
     private final Composite fields;
     private final StackLayout stack = new StackLayout();
-    private final Text latex;
+    private final LatexField latex;
     private final Text name;
     private final Footer footer;
     private Theme theme;
@@ -60,19 +66,20 @@ public final class Panel implements InkPanel {
         corrector = context.corrector();
         root = new Composite(parent, SWT.NONE);
 
-        actions = new Actions(context, host, new Dialogs(root, context, pictures, host, this::focus), this::editLatex);
+        choices = new Choices(root, context, pictures, this::focus, this::redrawInk);
+        actions = new Actions(
+                context, host, new Dialogs(root, context, pictures, host, this::focus), choices, this::editLatex);
         header = createHeader();
-        ink = new InkCanvas(root, new DraftContent(context, actions::isLasso), context.settings(), host::resize);
+        ink = new InkCanvas(root, new DraftContent(context, choices::pointedStrokes), context.settings(), host::resize);
         preview = new FormulaView(root, pictures, PREVIEW_EM);
-        strip = new ChoiceStrip(root, pictures, this::pick);
         fields = new Composite(root, SWT.NONE);
         fields.setLayout(stack);
         latex = createLatexRow();
         name = createCorrectionRow();
-        footer = new Footer(root, model, actions.addPackages);
+        footer = new Footer(root, context, actions, this::focus);
 
         root.setLayout(
-                new PanelLayout(header, ink.control(), preview.control(), strip.control(), fields, footer.control()));
+                new PanelLayout(header, ink.control(), preview.control(), choices.control(), fields, footer.control()));
         listen();
         refresh();
     }
@@ -113,33 +120,37 @@ public final class Panel implements InkPanel {
         return row;
     }
 
-    private Text createLatexRow() {
-        Text field = createField("LaTeX", "The LaTeX that will be inserted. It can be edited (F2)");
-        Button insert =
-                Controls.describe(new Button(field.getParent(), SWT.PUSH), "Insert", actions.insert.getToolTipText());
+    private LatexField createLatexRow() {
+        Composite row = createRow();
+        LatexField field = new LatexField(row);
+        Button insert = Controls.describe(new Button(row, SWT.PUSH), "Insert", actions.insert.getToolTipText());
         insert.setText("  Insert  ");
+        GridDataFactory.swtDefaults().align(SWT.END, SWT.END).applyTo(insert);
         insert.addListener(SWT.Selection, event -> actions.insert.run());
         return field;
     }
 
     private Text createCorrectionRow() {
-        Text field = createField("Symbol name", "Any symbol by its name, such as alpha or leq, or a macro of your own");
-        Bars.toolBar(field.getParent(), "Corrections", List.of(actions.relations, actions.grouping));
-        return field;
-    }
-
-    private Text createField(String title, String tooltip) {
-        Composite row = new Composite(fields, SWT.NONE);
-        GridLayoutFactory.fillDefaults().numColumns(2).margins(8, 6).applyTo(row);
-        Text field = Controls.describe(new Text(row, SWT.SINGLE | SWT.BORDER), title, tooltip);
-        field.setMessage(title);
+        Composite row = createRow();
+        Text field = Controls.describe(
+                new Text(row, SWT.SINGLE | SWT.BORDER),
+                "Symbol name",
+                "Any symbol by its name, such as alpha or leq; a word; or a macro of your own");
+        field.setMessage("Name or word");
         field.setFont(JFaceResources.getTextFont());
         GridDataFactory.fillDefaults()
                 .grab(true, true)
                 .align(SWT.FILL, SWT.CENTER)
                 .hint(60, SWT.DEFAULT)
                 .applyTo(field);
+        Bars.toolBar(row, "Corrections", List.of(actions.relations, actions.grouping, actions.looks));
         return field;
+    }
+
+    private Composite createRow() {
+        Composite row = new Composite(fields, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(2).margins(8, 4).applyTo(row);
+        return row;
     }
 
     private void listen() {
@@ -156,18 +167,26 @@ public final class Panel implements InkPanel {
         preview.control().addListener(SWT.MouseDown, event -> {
             focus();
             preview.symbolAt(event.x, event.y)
-                    .filter(symbol -> model.isRead())
+                    .filter(symbol -> model.isRead() && !symbol.strokes().isEmpty())
                     .ifPresent(symbol -> model.select(symbol.strokes()));
         });
-        latex.addListener(SWT.Modify, event -> {
+        latex.control().addListener(SWT.Modify, event -> {
             if (!refreshing) {
-                model.type(latex.getText());
+                model.type(latex.latex());
             }
         });
+        latex.control()
+                .addListener(
+                        SWT.Resize,
+                        event -> root.getDisplay().asyncExec(() -> {
+                            if (!root.isDisposed() && latex.fit()) {
+                                rearrange();
+                            }
+                        }));
         name.addListener(SWT.Modify, event -> refresh());
         ink.control().addListener(SWT.FocusIn, event -> actions.all().forEach(PanelAction::showKey));
         Keys.claim(ink.control(), this::inkKey, this::escape);
-        Keys.claim(latex, this::latexKey, this::focus);
+        Keys.claim(latex.control(), this::latexKey, this::focus);
         Keys.claim(name, this::nameKey, this::escape);
     }
 
@@ -177,7 +196,7 @@ public final class Panel implements InkPanel {
         if (action.isPresent()) {
             action.get().run();
         } else if (choice.isPresent()) {
-            pick(choice.getAsInt());
+            choices.pick(choice.getAsInt());
         } else if (!Keys.types(event)) {
             return Keys.passOn(event);
         } else if (corrector.hasSelection()) {
@@ -203,20 +222,15 @@ public final class Panel implements InkPanel {
         }
         // After a lone backslash a digit is a name, which is how a symbol is called 7.
         OptionalInt choice = KeyCommand.choiceOf(event);
+        if (KeyCommand.PALETTE.isPressed(event)) {
+            choices.togglePalette();
+            return true;
+        }
         if (choice.isPresent() && name.getText().chars().anyMatch(Character::isLetter)) {
-            pick(choice.getAsInt());
+            choices.pick(choice.getAsInt());
             return true;
         }
         return false;
-    }
-
-    private void pick(int index) {
-        if (corrector.hasSelection()) {
-            corrector.pick(name.getText(), index);
-        } else {
-            model.choose(index);
-        }
-        focus();
     }
 
     private void escape() {
@@ -229,8 +243,8 @@ public final class Panel implements InkPanel {
 
     private void editLatex() {
         model.select(List.of());
-        latex.setFocus();
-        latex.setSelection(latex.getCharCount());
+        latex.control().setFocus();
+        latex.control().setSelection(latex.control().getCharCount());
     }
 
     private void followTheme() {
@@ -251,29 +265,27 @@ public final class Panel implements InkPanel {
         }
         refreshing = true;
         try {
-            actions.refresh();
             ink.refresh();
             refreshFields();
             refreshPreview();
-            refreshChoices();
-            footer.refresh();
+            if (latex.fit() | choices.refresh(name.getText()) | footer.refresh()) {
+                rearrange();
+            }
+            actions.refresh();
         } finally {
             refreshing = false;
         }
     }
 
     private void refreshFields() {
-        String text = model.latex().replaceAll("\\s*\\R\\s*", " ");
-        if (!text.equals(latex.getText())) {
-            latex.setText(text);
-        }
+        latex.show(model.latex());
         if (!selection.equals(model.selection())) {
             selection = model.selection();
             name.setText("");
         }
-        Control row = (selection.isEmpty() ? latex : name).getParent();
+        Control row = (selection.isEmpty() ? latex.control() : name).getParent();
         if (stack.topControl != row) {
-            if (name.isFocusControl() || latex.isFocusControl()) {
+            if (name.isFocusControl() || latex.control().isFocusControl()) {
                 focus();
             }
             stack.topControl = row;
@@ -282,34 +294,29 @@ public final class Panel implements InkPanel {
     }
 
     private void refreshPreview() {
-        TaggedLatex formula = model.chosen()
-                .filter(reading -> model.draft().typed().isEmpty())
-                .map(TaggedLatex::of)
-                .orElseGet(() -> TaggedLatex.untagged(model.plainLatex()));
+        Transcript transcript = model.transcript();
+        // While keystrokes are being read, the transcript is that of an earlier one.
+        Optional<Layout> shown =
+                transcript.layout().filter(any -> transcript.latex().equals(model.latex()));
+        if (model.sheet().page().lines().size() > MOST_PREVIEW_LINES) {
+            shown = shown.flatMap(any -> model.line())
+                    .map(model.sheet()::chosen)
+                    .map(transcript::styled);
+        }
+        TaggedLatex formula = shown.map(layout -> TaggedLatex.of(layout, transcript))
+                .orElseGet(() ->
+                        TaggedLatex.untagged(model.paper().model().macros().expand(model.latex())));
         preview.show(formula, formula.tagsOf(symbol -> !Collections.disjoint(symbol.strokes(), selection)));
     }
 
-    private void refreshChoices() {
-        if (selection.isEmpty()) {
-            List<Choice> readings =
-                    model.recognition().readings().stream().map(this::choiceOf).toList();
-            strip.show("Reading", readings, model.draft().typed().isEmpty() ? model.chosenIndex() : -1);
-        } else {
-            List<Choice> symbols = corrector.alternatives(name.getText()).stream()
-                    .map(symbol -> new Choice(TaggedLatex.ofSymbol(symbol), Set.of(), symbol))
-                    .toList();
-            strip.show("Symbol", symbols, 0);
-        }
+    private void redrawInk() {
+        ink.control().redraw();
     }
 
-    private Choice choiceOf(Reading reading) {
-        Layout layout = reading.layout();
-        List<List<Integer>> changed =
-                new Changes(layout, model.recognition().best().layout()).marked();
-        TaggedLatex formula = TaggedLatex.of(layout);
-        return new Choice(
-                formula,
-                formula.tagsOf(symbol -> changed.contains(symbol.strokes())),
-                model.paper().write(layout));
+    /** For when a row wants another height. */
+    private void rearrange() {
+        fields.layout(true, true);
+        host.resize();
+        root.layout(true);
     }
 }

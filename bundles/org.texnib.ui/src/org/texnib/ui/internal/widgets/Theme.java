@@ -30,6 +30,11 @@ public record Theme(Color paper, Color ink, Color accent, Color doubt) {
         return mix(paper, ink, 0.45);
     }
 
+    /** For ink that is in no reading. */
+    public Color leftOut() {
+        return mix(paper, ink, 0.33);
+    }
+
     /** For hairlines. */
     public Color rule() {
         return mix(paper, ink, 0.13);

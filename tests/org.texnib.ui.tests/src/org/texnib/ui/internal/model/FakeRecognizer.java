@@ -8,26 +8,37 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.texnib.editing.internal.draft.Layouts;
+import org.texnib.editing.internal.gesture.Geometry;
 import org.texnib.recognition.Correction;
 import org.texnib.recognition.Hints;
+import org.texnib.recognition.Line;
+import org.texnib.recognition.Page;
 import org.texnib.recognition.Reading;
 import org.texnib.recognition.Recognition;
 import org.texnib.recognition.Recognizer;
 import org.texnib.recognition.SymbolChoices;
 import org.texnib.recognition.ink.Box;
 import org.texnib.recognition.ink.Ink;
+import org.texnib.recognition.ink.Point;
 import org.texnib.recognition.ink.Stroke;
 import org.texnib.recognition.layout.Layout;
 import org.texnib.recognition.layout.Relation;
 
 /**
  * Reads each stroke as a symbol, by its box: a dot, an upright 1, a flat minus, or else a doubtful v. It obeys
- * corrections. Its other readings differ in the last symbol.
+ * corrections. Its other readings differ in the last symbol. A flat stroke near the top is a bar over what is under it,
+ * what lies low is a second line, and a dot far from all else is left out.
  */
 public final class FakeRecognizer implements Recognizer {
     private static final List<String> ALTERNATIVES = List.of("\\nu", "u", "\\alpha", "\\mathbb{R}");
+
+    private static final double BAR_HEIGHT = 25;
+    private static final double SECOND_LINE = 95;
+    private static final double FAR = 250;
 
     private final AtomicInteger started = new AtomicInteger();
     private final AtomicInteger interrupted = new AtomicInteger();
@@ -85,6 +96,11 @@ public final class FakeRecognizer implements Recognizer {
 
     @Override
     public Recognition recognize(Ink asked, Hints given) {
+        return recognizePage(asked, given).recognition(given.readings());
+    }
+
+    @Override
+    public Page recognizePage(Ink asked, Hints given) {
         ink = asked;
         hints = given;
         started.incrementAndGet();
@@ -98,12 +114,40 @@ public final class FakeRecognizer implements Recognizer {
             throw new IllegalStateException("out of order");
         }
         List<Layout> symbols = symbols(asked, given.corrections());
+        List<Layout> strays =
+                symbols.stream().filter(symbol -> isStray(symbol, asked, given)).toList();
+        symbols.removeAll(strays);
+        List<Line> lines = symbols.stream()
+                .collect(Collectors.partitioningBy(
+                        symbol -> asked.select(symbol.strokes()).box().top() > SECOND_LINE
+                                || given.corrections()
+                                        .contains(new Correction.Relate(symbol.strokes(), Relation.NEXT_ROW))))
+                .values()
+                .stream()
+                .filter(line -> !line.isEmpty())
+                .map(line -> new Line(Layouts.strokesOf(line), readLine(line, asked, given)))
+                .toList();
+        return new Page(lines, Layouts.strokesOf(strays));
+    }
+
+    private static boolean isStray(Layout symbol, Ink ink, Hints given) {
+        Point place = ink.select(symbol.strokes()).strokes().get(0).points().get(0);
+        return symbol.symbol().equals(".")
+                && ink.strokes().size() > 1
+                && !given.corrections().contains(Correction.keep(symbol.strokes()))
+                && ink.strokes().stream()
+                                .filter(other -> Geometry.distance(place, other.points()) < FAR)
+                                .count()
+                        == 1;
+    }
+
+    private static Recognition readLine(List<Layout> symbols, Ink ink, Hints given) {
         Layout last = symbols.get(symbols.size() - 1);
         List<Reading> readings = new ArrayList<>();
         for (String name : isLabelled(last, given) ? List.of(last.symbol()) : namesOf(last)) {
             List<Layout> varied = new ArrayList<>(symbols);
             varied.set(varied.size() - 1, new Layout(name, last.strokes(), last.children()));
-            readings.add(new Reading(tree(varied, given.corrections()), -readings.size()));
+            readings.add(new Reading(tree(withBar(varied, ink, given), given.corrections()), -readings.size()));
         }
         return new Recognition(
                 readings,
@@ -152,7 +196,24 @@ public final class FakeRecognizer implements Recognizer {
         if (box.width() < box.height() / 4) {
             return "1";
         }
-        return box.height() < box.width() / 4 ? "-" : "v";
+        return box.height() >= box.width() / 4 ? "v" : box.bottom() < BAR_HEIGHT ? "\\overline" : "-";
+    }
+
+    /** A bar ends before a symbol that is attached to its right. */
+    private static List<Layout> withBar(List<Layout> symbols, Ink ink, Hints given) {
+        Layout bar = symbols.get(0);
+        int end = 1;
+        while (bar.symbol().equals("\\overline")
+                && end < symbols.size()
+                && ink.select(symbols.get(end).strokes()).box().left()
+                        < ink.select(bar.strokes()).box().right()
+                && !given.corrections()
+                        .contains(new Correction.Attach(symbols.get(end).strokes(), Relation.RIGHT, bar.strokes()))) {
+            end++;
+        }
+        List<Layout> terms = new ArrayList<>(symbols.subList(end, symbols.size()));
+        terms.add(0, end > 1 ? bar.with(Relation.BELOW, Layout.row(symbols.subList(1, end))) : bar);
+        return terms;
     }
 
     private static Layout tree(List<Layout> symbols, List<Correction> corrections) {

@@ -73,7 +73,7 @@ class PanelModelTest {
                 () -> model.choose(2),
                 () -> fixture.write(one(100)),
                 () -> fixture.label(1, "ell"),
-                () -> model.type("typed"),
+                () -> model.type("uw"),
                 () -> model.erase(List.of(0)),
                 () -> model.replace(Draft.EMPTY));
         List<String> seen = new ArrayList<>(List.of(""));
@@ -81,7 +81,7 @@ class PanelModelTest {
             step.run();
             seen.add(fixture.latex());
         }
-        assertThat(seen).containsExactly("", "v", "u", "u1", "u\\ell", "typed", "\\ell", "");
+        assertThat(seen).containsExactly("", "v", "u", "u1", "u\\ell", "uw", "w", "");
         for (int i = steps.size() - 1; i >= 0; i--) {
             model.undo();
             assertThat(fixture.latex()).isEqualTo(seen.get(i));
@@ -91,6 +91,34 @@ class PanelModelTest {
             model.redo();
             assertThat(fixture.latex()).isEqualTo(seen.get(i));
         }
+    }
+
+    @Test
+    void whatIsTypedBeyondTheInkSurvivesStrokesChoicesAndCorrections() {
+        fixture.write(vee(10), one(60));
+        model.type("\\bigl(v1\\bigr)");
+        assertThat(fixture.settle().write(minus(100), one(150)).latex()).isEqualTo("\\bigl(v1\\bigr) - 1");
+        model.choose(2);
+        assertThat(fixture.settle().write(minus(200)).latex()).isEqualTo("\\bigl(v1\\bigr) - u -");
+        assertThat(fixture.label(0, "w").latex()).isEqualTo("\\bigl(w1\\bigr) - u -");
+        assertThat(model.notice()).isEmpty();
+    }
+
+    @Test
+    void aStrokeThatComesBeforeTheTypingIsReadKeepsIt() {
+        fixture.write(vee(10));
+        model.type("w");
+        model.write(one(60));
+        assertThat(fixture.latex()).isEqualTo("w1");
+        assertThat(model.notice()).isEmpty();
+    }
+
+    @Test
+    void theUserIsToldWhenAReadingTakesThePlaceOfTyping() {
+        fixture.write(vee(10), minus(60));
+        model.type("a + b -");
+        assertThat(fixture.settle().label(0, "w").latex()).isEqualTo("w -");
+        assertThat(model.notice()).contains("that you typed");
     }
 
     @Test
@@ -159,7 +187,9 @@ class PanelModelTest {
         "Gam,\\Gamma",
         "∞,\\infty",
         "\\myop,\\myop",
-        "nonsense,v",
+        "therefor,\\therefore",
+        "nonsense,\\text{nonsense}",
+        "a%b,v",
         "\\frac{,v"
     })
     void aSymbolIsFoundByAnyName(String typed, String latex) {

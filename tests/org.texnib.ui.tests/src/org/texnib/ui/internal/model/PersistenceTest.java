@@ -21,6 +21,7 @@ import org.texnib.recognition.document.Paper;
 import org.texnib.recognition.ink.Ink;
 import org.texnib.recognition.ink.InkFiles;
 import org.texnib.recognition.ink.Point;
+import org.texnib.recognition.latex.Latex;
 import org.texnib.recognition.teaching.Profile;
 import org.texnib.ui.internal.store.PastFormula;
 
@@ -43,7 +44,9 @@ class PersistenceTest {
         ModelFixture after = start();
         assertThat(after.latex()).isEqualTo("1u");
         assertThat(after.history()).hasSize(1).isEqualTo(before.history());
-        assertThat(after.recognizer.lastHints().profile().samples("\\nu")).containsExactly(Ink.of(vee(10)));
+        assertThat(after.recognizer.lastHints().profile().formulae())
+                .singleElement()
+                .satisfies(learnt -> assertThat(learnt.layout().symbol()).isEqualTo("\\nu"));
     }
 
     @Test
@@ -81,14 +84,26 @@ class PersistenceTest {
     }
 
     @Test
-    void onlyACorrectionThatIsInsertedTeaches() {
-        ModelFixture fixture = start().write(vee(10), vee(100), vee(200))
-                .label(0, "a")
-                .label(0, "b")
-                .label(1, "c");
-        fixture.model.undo();
+    void whatIsInsertedIsLearntUnlessTheInkDoesNotStandForIt() {
+        ModelFixture fixture = start().write(vee(10), one(100)).label(0, "a");
         assertThat(fixture.model.profile().isEmpty()).isTrue();
-        assertThat(fixture.enter().model.profile().symbols()).containsExactly("b");
+        fixture.enter().write(vee(20)).model.type("b");
+        fixture.enter().write(vee(30)).model.type("c + d");
+        assertThat(fixture.enter().inserted).containsExactly("a1", "b", "c + d");
+        assertThat(fixture.model.profile().formulae())
+                .extracting(learnt -> Latex.write(learnt.layout()))
+                .containsExactly("a1", "b");
+        assertThat(fixture.context.learning().hasJustLearnt()).isFalse();
+    }
+
+    @Test
+    void learningIsUndoneOrCleared() {
+        ModelFixture fixture = start().write(vee(10)).enter().write(one(10)).enter();
+        fixture.context.learning().undo();
+        assertThat(fixture.settle().model.profile().formulaCount()).isEqualTo(1);
+        fixture.context.learning().clear();
+        fixture.settle();
+        assertThat(start().model.profile().isEmpty()).isTrue();
     }
 
     @Test
@@ -184,7 +199,7 @@ class PersistenceTest {
         Files.writeString(home, "in the way");
         fixture.write(vee(10), one(100)).enter();
         assertThat(fixture.inserted).containsExactly("v1");
-        assertThat(fixture.alerts).hasSize(2).allMatch(alert -> alert.startsWith("Cannot save"));
+        assertThat(fixture.alerts).hasSize(3).allMatch(alert -> alert.startsWith("Cannot save"));
 
         Files.delete(home);
         fixture.write(minus(10)).enter();

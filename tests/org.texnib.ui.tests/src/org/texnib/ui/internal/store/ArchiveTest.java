@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
@@ -25,6 +26,9 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.texnib.editing.internal.draft.Draft;
+import org.texnib.editing.internal.draft.Mark;
+import org.texnib.editing.internal.draft.Typed;
+import org.texnib.latex.internal.formula.Style;
 import org.texnib.recognition.Correction;
 import org.texnib.recognition.ink.Ink;
 import org.texnib.recognition.internal.storage.FormatException;
@@ -41,14 +45,26 @@ class ArchiveTest {
                     new Correction.Split(List.of(0), List.of(1, 2)),
                     new Correction.Relate(List.of(0), Relation.SUP),
                     new Correction.Attach(List.of(0), Relation.RIGHT, List.of(1, 2))),
-            3,
-            Optional.of("a\t& b \\\\\n é"));
+            List.of(),
+            new Draft.Pick(0, 3),
+            Optional.of(new Typed("a\t& b \\\\\n é", Optional.empty())),
+            false);
+
+    /** With all that version 1 could not hold. */
+    private static final Draft MARKED = DRAFT.correcting(Correction.keep(List.of(2)))
+            .marking(new Mark.Font(List.of(0, 1), Style.BOLD))
+            .marking(new Mark.Space(List.of(1), "\\ "))
+            .marking(new Mark.Space(List.of(2), ""))
+            .choosing(new Draft.Pick(2, 1))
+            .withTyped(Optional.of(new Typed("\\dfrac", Optional.of(""))))
+            .withPlain(true);
+
     private static final PastFormula FORMULA =
             new PastFormula(Instant.EPOCH, "file:/my paper.tex", "\\R\n^2", "\\mathbb{R}^2", DRAFT);
 
     private static final Draft PLAIN = Draft.of(Ink.of(one(3)));
     private static final List<PendingDraft> PENDING =
-            List.of(new PendingDraft("file:/my paper.tex", DRAFT), new PendingDraft("", PLAIN));
+            List.of(new PendingDraft("file:/my paper.tex", DRAFT), new PendingDraft("", MARKED));
 
     @TempDir
     Path folder;
@@ -70,11 +86,8 @@ class ArchiveTest {
 
     @Test
     void filesOfVersion1OpenWholeAndStayWholeWhenSavedAgain() throws IOException {
-        for (String name : List.of("drafts.texnib", "history.texnib")) {
-            try (InputStream fixture = ArchiveTest.class.getResourceAsStream("version1/" + name)) {
-                Files.copy(fixture, folder.resolve(name));
-            }
-        }
+        copy("version1", "drafts.texnib");
+        copy("version1", "history.texnib");
         for (int start = 0; start < 2; start++) {
             Archive archive = open();
             assertThat(archive.unfinished().value())
@@ -85,8 +98,28 @@ class ArchiveTest {
             archive.unfinished().change(same -> same);
             archive.history().change(same -> same);
         }
-        assertThat(folder.resolve("drafts.texnib")).content().startsWith("texnib drafts 2");
+        assertThat(folder.resolve("drafts.texnib")).content().startsWith("texnib drafts 3");
         assertThat(alerts).isEmpty();
+    }
+
+    @Test
+    void laterVersionsOpenWhole() throws IOException {
+        Map<String, List<PendingDraft>> versions = Map.of("version2", PENDING.subList(0, 1), "version3", PENDING);
+        for (Map.Entry<String, List<PendingDraft>> version : versions.entrySet()) {
+            copy(version.getKey(), "drafts.texnib");
+            assertThat(open().unfinished().value()).isEqualTo(version.getValue());
+        }
+        copy("version2", "history.texnib");
+        assertThat(open().history().value().formulae())
+                .extracting(PastFormula::draft)
+                .containsExactly(MARKED);
+        assertThat(alerts).isEmpty();
+    }
+
+    private void copy(String version, String name) throws IOException {
+        try (InputStream fixture = ArchiveTest.class.getResourceAsStream(version + "/" + name)) {
+            Files.write(folder.resolve(name), fixture.readAllBytes());
+        }
     }
 
     @Test
@@ -95,8 +128,9 @@ class ArchiveTest {
         List<String> junk = List.of("", "-1", "99", "x", "1 ", "SUP", "attach", "99999999999", "1 2,", "NaN NaN");
         int refused = 0;
         for (int i = 0; i < 3000; i++) {
-            List<String> fields =
-                    new ArrayList<>(ListFormat.HISTORY.write(List.of(FORMULA)).get(0));
+            List<String> fields = new ArrayList<>(ListFormat.HISTORY
+                    .write(List.of(new PastFormula(Instant.EPOCH, "paper", "a", "a", MARKED)))
+                    .get(0));
             fields.set(random.nextInt(fields.size()), junk.get(random.nextInt(junk.size())));
             try {
                 ListFormat.HISTORY.read(

@@ -1,128 +1,116 @@
 package org.texnib.evaluation.run;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.EnumSet;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.stream.Stream;
-import org.texnib.evaluation.graph.Placement;
-import org.texnib.evaluation.truth.Alphabet;
+import java.util.stream.IntStream;
+import org.texnib.editing.internal.correction.Cut;
+import org.texnib.editing.internal.correction.Fixes;
+import org.texnib.editing.internal.correction.Revision;
+import org.texnib.editing.internal.correction.Sheet;
+import org.texnib.editing.internal.correction.SheetReader;
+import org.texnib.editing.internal.correction.Suggestions;
+import org.texnib.editing.internal.correction.Transcript;
+import org.texnib.editing.internal.draft.Draft;
+import org.texnib.editing.internal.gesture.Geometry;
+import org.texnib.evaluation.measure.Match;
 import org.texnib.evaluation.truth.Sample;
-import org.texnib.latex.internal.formula.Canonical;
-import org.texnib.recognition.Correction;
 import org.texnib.recognition.Hints;
 import org.texnib.recognition.Recognizer;
-import org.texnib.recognition.internal.corrections.Placing;
-import org.texnib.recognition.layout.Layout;
-import org.texnib.recognition.layout.Relation;
+import org.texnib.recognition.document.Paper;
+import org.texnib.recognition.ink.Stroke;
 
 /**
- * A user who knows what they wrote and has only the panel's choices. They pick a reading if one of those shown is
- * right. Otherwise they mend the first fault that they see in the best one, without knowing what that will do.
+ * A user who knows what they wrote and has only a pen. They act through the panel's own code, and mend the first fault
+ * that they see without knowing what that will do.
  */
 public final class SimulatedUser {
-    /** What the panel offers: the same line, a script, above, below, inside a root. */
-    private static final Set<Relation> OFFERED =
-            EnumSet.of(Relation.RIGHT, Relation.SUB, Relation.SUP, Relation.ABOVE, Relation.BELOW, Relation.INSIDE);
-
-    private final Recognizer recognizer;
-    private final Hints hints;
+    private final SheetReader reader;
 
     /** A user at a panel that reads with these hints. */
     public SimulatedUser(Recognizer recognizer, Hints hints) {
-        this.recognizer = recognizer;
-        this.hints = hints;
+        reader = new SheetReader(recognizer, hints);
     }
 
-    /** How many actions make the formula right, if so many do. Without a truth that has strokes they can only pick. */
+    /** How many actions make the formula right, if so many do. */
     public OptionalInt actions(Trial first, int most) {
-        List<Correction> made = new ArrayList<>();
-        Trial trial = first;
-        while (!trial.isRight()) {
-            if (made.size() == most) {
-                return OptionalInt.empty();
+        if (first.isRight()) {
+            return OptionalInt.of(0);
+        }
+        Sample sample = first.sample();
+        Sheet sheet = reader.read(Draft.of(Geometry.asWritten(sample.ink())));
+        Set<Fault> tried = new HashSet<>();
+        for (int made = 0; ; made++) {
+            if (errors(sample, sheet) == 0) {
+                return OptionalInt.of(made);
             }
-            if (trial.rank() > 0) {
-                return OptionalInt.of(made.size() + 1);
-            }
-            Optional<Correction> next = trial.answer().stream()
-                    .flatMap(answer -> faults(first.sample(), answer).stream())
-                    .filter(correction -> !made.contains(correction))
-                    .findFirst();
+            Optional<Sheet> next = made == most ? Optional.empty() : act(sample, sheet, tried);
             if (next.isEmpty()) {
                 return OptionalInt.empty();
             }
-            made.add(next.get());
-            trial = Trial.run(recognizer, hints.withCorrections(made), first.sample());
+            sheet = next.get();
         }
-        return OptionalInt.of(made.size());
     }
 
-    /** What would mend each visible fault: those of grouping, then of names, then of place, each in reading order. */
-    static List<Correction> faults(Sample sample, Layout answer) {
-        if (!sample.isSegmented()) {
-            return List.of();
+    private Optional<Sheet> act(Sample sample, Sheet sheet, Set<Fault> tried) {
+        List<Fault> faults = Faults.of(sample, sheet);
+        Optional<Sheet> better = betterReading(sample, sheet);
+        // A correction may mend its look-alikes too, so a reading that mends one fault of several is the last resort.
+        if (better.filter(it -> errors(sample, it) == 0 || Faults.of(sample, it).size() <= faults.size() - 2)
+                .isPresent()) {
+            return better;
         }
-        List<Placement> wanted = Placement.of(sample.truth());
-        List<Placement> seen = Placement.of(answer);
-        List<Correction> groups = new ArrayList<>();
-        List<Correction> names = new ArrayList<>();
-        List<Correction> places = new ArrayList<>();
-        for (Placement truth : wanted) {
-            List<Placement> touched = seen.stream()
-                    .filter(symbol -> !Collections.disjoint(symbol.strokes(), truth.strokes()))
-                    .toList();
-            if (touched.size() != 1 || !touched.get(0).strokes().equals(truth.strokes())) {
-                groups.add(regroup(truth.strokes(), touched));
-                continue;
-            }
-            Placement read = touched.get(0);
-            if (!name(truth, sample.alphabet()).equals(name(read, sample.alphabet()))) {
-                names.add(new Correction.Label(truth.strokes(), truth.symbol()));
-            }
-            boolean misplaced = truth.relation() != read.relation()
-                    || Collections.disjoint(parentStrokes(truth, wanted), parentStrokes(read, seen));
-            Relation choice = choice(parts(truth, wanted), parts(read, seen), truth.relation());
-            if (misplaced && truth.parent() >= 0 && OFFERED.contains(choice)) {
-                places.add(Placing.of(truth.strokes(), choice, answer));
+        Sheet settled = sheet.draft().pick().reading() > 0 ? reader.read(sheet.settled()) : sheet;
+        for (Fault fault : settled == sheet ? faults : Faults.of(sample, settled)) {
+            Optional<Revision> mended = tried.add(fault) ? mend(fault, settled) : Optional.empty();
+            if (mended.isPresent()) {
+                return mended.map(reader::read);
             }
         }
-        groups.addAll(names);
-        groups.addAll(places);
-        return groups;
+        return better;
     }
 
-    /** Of the n of x^{2n}, when it has dropped to the baseline, a user says "superscript" and not "same line". */
-    private static Relation choice(List<Relation> wantedParts, List<Relation> seenParts, Relation wanted) {
-        boolean fellOut = wanted == Relation.RIGHT && wantedParts.size() > seenParts.size();
-        return fellOut ? wantedParts.get(0) : wanted;
+    /** The best of the readings that are shown for the lines, if it is better than what is chosen. */
+    private static Optional<Sheet> betterReading(Sample sample, Sheet sheet) {
+        return sheet.page().lines().stream()
+                .flatMap(line -> IntStream.range(
+                                0, line.recognition().readings().size())
+                        .mapToObj(index -> new Sheet(sheet.choosing(line, index), sheet.page())))
+                .filter(other -> errors(sample, other) < errors(sample, sheet))
+                .min(Comparator.comparingInt(other -> errors(sample, other)));
     }
 
-    /** The scripts and other parts that hold a symbol, the innermost first. */
-    private static List<Relation> parts(Placement symbol, List<Placement> all) {
-        return Stream.iterate(symbol, inner -> inner.parent() >= 0, inner -> all.get(inner.parent()))
-                .map(Placement::relation)
-                .filter(relation -> relation != Relation.RIGHT)
-                .toList();
-    }
-
-    private static Correction regroup(List<Integer> strokes, List<Placement> touched) {
-        if (touched.size() == 1 && touched.get(0).strokes().containsAll(strokes)) {
-            List<Integer> rest = new ArrayList<>(touched.get(0).strokes());
-            rest.removeAll(strokes);
-            return new Correction.Split(strokes, rest);
+    /** None if the panel offers nothing for it. */
+    private Optional<Revision> mend(Fault fault, Sheet sheet) {
+        if (fault instanceof Fault.Stray stray) {
+            return Optional.of(Revision.of(sheet.draft()
+                    .parting(stray.strokes(), sheet.layout().orElseThrow())
+                    .erasing(stray.strokes())));
         }
-        return new Correction.Join(strokes);
+        if (fault instanceof Fault.Joined joined) {
+            return Cut.along(sheet.draft().ink(), new Stroke(List.of(joined.place())))
+                    .map(cut -> Revision.of(sheet.draft().cutting(cut.stroke(), cut.first(), cut.second())));
+        }
+        Suggestions suggestions = Suggestions.of(sheet, fault.strokes(), reader);
+        Fixes fixes = new Fixes(new Transcript(sheet, Paper.empty()), fault.strokes(), suggestions);
+        Optional<Fixes.Fix> fix;
+        if (fault instanceof Fault.Misread misread) {
+            fix = suggestions.palette().stream()
+                    .filter(offered -> Faults.spelling(offered).equals(Faults.spelling(misread.symbol())))
+                    .findFirst()
+                    .map(fixes::label);
+        } else if (fault instanceof Fault.Misplaced misplaced) {
+            fix = fixes.relate(misplaced.relation());
+        } else {
+            fix = fixes.cover();
+        }
+        return fix.map(Fixes.Fix::all);
     }
 
-    private static String name(Placement placement, Alphabet alphabet) {
-        return Canonical.name(alphabet.classOf(placement.symbol()));
-    }
-
-    private static List<Integer> parentStrokes(Placement placement, List<Placement> all) {
-        return placement.parent() < 0 ? List.of() : all.get(placement.parent()).strokes();
+    private static int errors(Sample sample, Sheet sheet) {
+        return sheet.layout().map(layout -> Match.tokenErrors(sample, layout)).orElse(Integer.MAX_VALUE);
     }
 }

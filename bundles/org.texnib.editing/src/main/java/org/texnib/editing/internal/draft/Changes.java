@@ -2,28 +2,37 @@ package org.texnib.editing.internal.draft;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.texnib.recognition.layout.Layout;
 
 /** Where one reading of some ink differs from another. */
 public record Changes(Layout reading, Layout from) {
+    /** Spaces have no ink, and would stand between the symbols that have. */
+    public Changes {
+        reading = Layouts.withoutSpaces(reading);
+        from = Layouts.withoutSpaces(from);
+    }
+
     /** The symbols that have another name, or other strokes. */
     public List<Layout> symbols() {
-        List<Layout> before = from.nodes();
+        Set<Map.Entry<List<Integer>, String>> before = from.nodes().stream()
+                .map(old -> Map.entry(old.strokes(), old.symbol()))
+                .collect(Collectors.toSet());
         return reading.nodes().stream()
-                .filter(node -> before.stream()
-                        .noneMatch(old -> old.strokes().equals(node.strokes())
-                                && old.symbol().equals(node.symbol())))
+                .filter(node -> !before.contains(Map.entry(node.strokes(), node.symbol())))
                 .toList();
     }
 
     /** The edges that are new, leaving out those that differ only because a parent was grouped otherwise. */
     public List<Link> links() {
-        List<Link> before = Link.all(from);
-        List<List<Integer>> groups = from.nodes().stream().map(Layout::strokes).toList();
+        Map<List<Integer>, List<Link>> before = Link.all(from).stream()
+                .collect(Collectors.groupingBy(old -> old.child().strokes()));
+        Set<List<Integer>> groups = from.nodes().stream().map(Layout::strokes).collect(Collectors.toSet());
         return Link.all(reading).stream()
-                .filter(link -> before.stream()
+                .filter(link -> before.getOrDefault(link.child().strokes(), List.of()).stream()
                         .noneMatch(old -> old.relation() == link.relation()
-                                && old.child().strokes().equals(link.child().strokes())
                                 && (old.parent().strokes().equals(link.parent().strokes())
                                         || !groups.contains(link.parent().strokes()))))
                 .toList();

@@ -42,13 +42,17 @@ public final class Corrections {
                 .toList();
     }
 
-    /** Renumbers the strokes. What was said of a symbol goes when a part of it does. */
-    static List<Correction> afterErasing(List<Correction> corrections, Collection<Integer> erased) {
-        UnaryOperator<List<Integer>> left = strokes -> strokes.stream()
+    /** The new numbers of those strokes that are left when these are erased. */
+    static UnaryOperator<List<Integer>> without(Collection<Integer> erased) {
+        return strokes -> strokes.stream()
                 .filter(stroke -> !erased.contains(stroke))
                 .map(stroke -> stroke
                         - (int) erased.stream().filter(gone -> gone < stroke).count())
                 .toList();
+    }
+
+    /** Renumbers the strokes. What was said of a symbol goes when a part of it does. */
+    static List<Correction> renumbered(List<Correction> corrections, UnaryOperator<List<Integer>> left) {
         return corrections.stream()
                 .flatMap(correction -> renumbered(correction, left).stream())
                 .toList();
@@ -76,7 +80,7 @@ public final class Corrections {
         if (correction instanceof Correction.Split split) {
             List<Integer> some = left.apply(split.some());
             List<Integer> others = left.apply(split.others());
-            return some.isEmpty() || others.isEmpty()
+            return some.isEmpty() || others.isEmpty() && !split.others().isEmpty()
                     ? Optional.empty()
                     : Optional.of(new Correction.Split(some, others));
         }
@@ -121,7 +125,7 @@ public final class Corrections {
         return correction instanceof Correction.Relate || correction instanceof Correction.Attach;
     }
 
-    private static boolean same(List<Integer> some, List<Integer> others) {
+    static boolean same(List<Integer> some, List<Integer> others) {
         return Set.copyOf(some).equals(Set.copyOf(others));
     }
 

@@ -3,6 +3,7 @@ package org.texnib.editing.internal.draft;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 
 /** The present draft, with those before it and those undone. Drafts share their strokes, so a step is cheap. */
 public final class UndoStack {
@@ -59,6 +60,7 @@ public final class UndoStack {
     }
 
     private Draft withoutLastStroke() {
-        return present.erasing(List.of(present.ink().strokes().size() - 1));
+        return present.withTyped(Optional.empty())
+                .erasing(List.of(present.ink().strokes().size() - 1));
     }
 }

@@ -37,11 +37,11 @@ class CorrectionsTest {
     void erasingRenumbersWhatIsLeftAndDropsWhatIsBroken() {
         List<Correction> said = List.of(
                 AFTER_X, new Correction.Label(List.of(1, 3), "t"), new Correction.Split(List.of(1, 2), List.of(4)));
-        assertThat(Corrections.afterErasing(said, List.of(1)))
+        assertThat(Corrections.renumbered(said, Corrections.without(List.of(1))))
                 .containsExactly(
                         new Correction.Attach(List.of(1), Relation.RIGHT, List.of(0)),
                         new Correction.Split(List.of(1), List.of(3)));
-        assertThat(Corrections.afterErasing(said, List.of(0, 4)))
+        assertThat(Corrections.renumbered(said, Corrections.without(List.of(0, 4))))
                 .containsExactly(new Correction.Label(List.of(0, 2), "t"));
     }
 
