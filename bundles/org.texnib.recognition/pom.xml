@@ -37,6 +37,7 @@
         <includes>
           <include>*.weights</include>
           <include>*.ngrams</include>
+          <include>*.list</include>
           <include>*.properties</include>
         </includes>
       </resource>

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.texnib.latex.internal.formula.Handwritten;
 import org.texnib.recognition.Hints;
 import org.texnib.recognition.Reading;
 import org.texnib.recognition.Recognition;
@@ -25,6 +26,9 @@ import org.texnib.recognition.internal.parser.Parse;
 import org.texnib.recognition.internal.parser.Parser;
 import org.texnib.recognition.internal.parser.Scores;
 import org.texnib.recognition.internal.parser.StrokeSet;
+import org.texnib.recognition.internal.structure.BoldMarks;
+import org.texnib.recognition.internal.structure.Extents;
+import org.texnib.recognition.internal.structure.Finisher;
 import org.texnib.recognition.latex.Latex;
 import org.texnib.recognition.layout.Layout;
 
@@ -43,6 +47,10 @@ public final class Decoder {
     private final Hints hints;
     private final DocumentModel notation;
     private final SymbolScorer symbols;
+    private final Constraints constraints;
+    private final WordMender mender;
+    private final Finisher finisher;
+    private final Map<Layout, Layout> meanings = new IdentityHashMap<>();
 
     /** The notation is that of the hints' document. */
     public Decoder(Evidence evidence, Models models, Hints hints, DocumentModel notation) {
@@ -50,12 +58,17 @@ public final class Decoder {
         this.models = models;
         this.hints = hints;
         this.notation = notation;
-        symbols = new SymbolScorer(evidence, models, hints.profile());
+        constraints = new Constraints(hints.corrections());
+        WordScorer words = new WordScorer(evidence, models, hints.document());
+        symbols = new SymbolScorer(evidence, models, hints.profile(), words);
+        Extents extents = new Extents(evidence.ink());
+        mender = new WordMender(words, extents, constraints);
+        finisher = new Finisher(extents);
     }
 
-    /** Every reading that the search keeps, the best first. Several may have the same LaTeX. */
+    /** Every reading that the search keeps, the best first and not yet {@link #finished}. Several may mean the same. */
     public List<Reading> readings() {
-        Constraints constraints = new Constraints(hints.corrections());
+
         Scores scores = new CorrectedLinks(
                 new NetworkScores(evidence.strokes(), symbols.hypotheses(constraints), models.mixture()), constraints);
         List<Parse> parses = new Parser(models.grammar())
@@ -71,16 +84,35 @@ public final class Decoder {
         return FOR_NEURAL.rescored(placed, reranker::neuralGain);
     }
 
+    /** What a parsed tree means. */
+    public Layout finished(Layout parsed) {
+        return meanings.computeIfAbsent(parsed, key -> finisher.finished(mender.mended(key)));
+    }
+
     public Recognition recognition() {
         List<Reading> readings = readings();
         Map<Reading, String> written = new IdentityHashMap<>();
-        Function<Reading, String> latex = reading -> written.computeIfAbsent(reading, key -> Latex.write(key.layout()));
+        Function<Reading, String> latex =
+                reading -> written.computeIfAbsent(reading, key -> Latex.write(finished(key.layout())));
         Set<String> seen = new HashSet<>();
         List<Reading> distinct = readings.stream()
                 .filter(reading -> seen.add(latex.apply(reading)))
                 .limit(hints.readings())
+                .map(reading -> new Reading(finished(reading.layout()), reading.logProb()))
                 .toList();
-        return new Recognition(distinct, choices(readings, latex));
+        return new Recognition(withBold(distinct), choices(readings, latex));
+    }
+
+    /** Letters that are marked as bold are offered so, in the second reading. */
+    private List<Reading> withBold(List<Reading> readings) {
+        Reading best = readings.get(0);
+        Layout bold = hints.readings() > 1 ? BoldMarks.applied(best.layout(), evidence.ink()) : best.layout();
+        if (bold.equals(best.layout())) {
+            return readings;
+        }
+        List<Reading> offered = new ArrayList<>(readings);
+        offered.add(1, new Reading(bold, best.logProb()));
+        return offered.subList(0, Math.min(offered.size(), hints.readings()));
     }
 
     private List<SymbolChoices> choices(List<Reading> readings, Function<Reading, String> latex) {
@@ -93,15 +125,20 @@ public final class Decoder {
                 double weight = Vectors.exp((float) (reading.logProb() - best.logProb()));
                 total += weight;
                 // Another way to the same LaTeX, such as sin in one piece or three, is no doubt.
-                Layout layout = latex.apply(reading).equals(latex.apply(best)) ? best.layout() : reading.layout();
+                Layout layout = finished((latex.apply(reading).equals(latex.apply(best)) ? best : reading).layout());
                 layout.nodes()
                         .forEach(node -> belief.merge(new Read(node.strokes(), node.symbol()), weight, Double::sum));
             }
         }
         List<SymbolChoices> choices = new ArrayList<>();
-        for (Layout node : best.layout().nodes()) {
-            Stream<String> others =
-                    symbols.candidates(StrokeSet.of(node.strokes())).stream().map(Candidate::symbol);
+        for (Layout node : finished(best.layout()).nodes()) {
+            if (node.strokes().isEmpty()) {
+                continue;
+            }
+            String written = Handwritten.of(Layout.of(node.symbol())).symbol();
+            Stream<String> others = symbols.candidates(StrokeSet.of(node.strokes())).stream()
+                    .map(Candidate::symbol)
+                    .filter(symbol -> !symbol.equals(written));
             choices.add(new SymbolChoices(
                     node.strokes(),
                     Math.min(1, belief.get(new Read(node.strokes(), node.symbol())) / total),

@@ -10,10 +10,12 @@ import org.texnib.recognition.internal.network.StrokeNetwork;
 import org.texnib.recognition.internal.network.Weights;
 import org.texnib.recognition.internal.placement.PlacementModel;
 import org.texnib.recognition.internal.resources.ModelFiles;
+import org.texnib.recognition.internal.words.WordReader;
 
 /** All that the standard recogniser has learnt. */
 public record Models(
         StrokeNetwork network,
+        WordReader words,
         SymbolClassifier classifier,
         PlacementModel placement,
         Grammar grammar,
@@ -31,6 +33,7 @@ public record Models(
     private static Models load(ModelFiles files, SymbolClassifier classifier) {
         return new Models(
                 files.read("strokes.weights", bytes -> new StrokeNetwork(Weights.parse(bytes))),
+                WordReader.load(files),
                 classifier,
                 files.read("placement.weights", bytes -> new PlacementModel(Weights.parse(bytes))),
                 files.readText("math.grammar", GrammarReader::read),
@@ -40,6 +43,6 @@ public record Models(
     }
 
     public Models with(Mixture other) {
-        return new Models(network, classifier, placement, grammar, language, other);
+        return new Models(network, words, classifier, placement, grammar, language, other);
     }
 }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.texnib.recognition.internal.parser.Constraints;
 import org.texnib.recognition.internal.parser.StrokeSet;
@@ -12,19 +13,22 @@ import org.texnib.recognition.internal.parser.StrokeSet;
 /** Proposes the groups of strokes that may be symbols, from the network's belief in each pair. */
 final class StrokeGroups {
     private static final int MOST_STROKES = 9;
+    private static final int MOST_IN_A_WORD = 36;
     private static final double LEAST_LOG_ODDS = -8;
 
     /** A group is kept if, for one of its strokes, it is at most this far below that stroke's best group. */
     private static final double MARGIN = 9;
 
     private final float[][] logOdds;
+    private final IntPredicate mayBeInAWord;
 
     /** For each stroke, that it is alone. */
     private final double[] aloneLogProb;
 
     private record Group(StrokeSet strokes, double logProb) {}
 
-    StrokeGroups(float[][] togetherLogOdds) {
+    StrokeGroups(float[][] togetherLogOdds, IntPredicate mayBeInAWord) {
+        this.mayBeInAWord = mayBeInAWord;
         logOdds = togetherLogOdds;
         aloneLogProb = new double[logOdds.length];
         for (int i = 0; i < logOdds.length; i++) {
@@ -85,7 +89,7 @@ final class StrokeGroups {
                             && constraints.admits(stroke.union(StrokeSet.of(j))))
                     .boxed()
                     .sorted(Comparator.comparingDouble(j -> -own[j]))
-                    .limit(MOST_STROKES - 1)
+                    .limit((mayBeInAWord.test(i) ? MOST_IN_A_WORD : MOST_STROKES) - 1)
                     .toList();
             StrokeSet group = stroke;
             proposals.add(stroke);

@@ -10,11 +10,14 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.texnib.latex.internal.symbols.Symbols;
 import org.texnib.recognition.internal.cancellation.Cancellation;
 import org.texnib.recognition.internal.classifier.Appearance;
 import org.texnib.recognition.internal.mixture.Mixture;
+import org.texnib.recognition.internal.mixture.Mixture.Weight;
+import org.texnib.recognition.internal.network.Runs;
 import org.texnib.recognition.internal.network.Vectors;
 import org.texnib.recognition.internal.parser.Candidate;
 import org.texnib.recognition.internal.parser.Constraints;
@@ -24,7 +27,14 @@ import org.texnib.recognition.teaching.Profile;
 
 /** Makes the symbol hypotheses: which strokes may be one symbol, and which symbol. */
 final class SymbolScorer {
+    /** A group whose strokes are on average less likely than this to hold two symbols is not worth cutting. */
+    private static final double LEAST_JOINED = -4;
+
+    /** Nor is one worth cutting or spelling whose strokes are each less likely than this to belong to it. */
+    private static final double LEAST_GROUP = -5;
+
     private final Evidence evidence;
+    private final WordScorer words;
     private final Models models;
     private final Mixture mixture;
     private final TaughtScorer taught;
@@ -32,12 +42,15 @@ final class SymbolScorer {
     private final int[] shapes;
     private final Map<StrokeSet, List<Candidate>> scored = new HashMap<>();
 
-    SymbolScorer(Evidence evidence, Models models, Profile profile) {
+    SymbolScorer(Evidence evidence, Models models, Profile profile, WordScorer words) {
+        this.words = words;
         this.evidence = evidence;
         this.models = models;
         taught = new TaughtScorer(evidence, models, profile);
         mixture = models.mixture();
-        groups = new StrokeGroups(evidence.strokes().togetherLogOdds());
+        groups = new StrokeGroups(
+                evidence.strokes().togetherLogOdds(),
+                stroke -> logProb(Runs.WORD, StrokeSet.of(stroke)) > WordScorer.LEAST_LOG_PROB);
         shapes = models.network().symbols().stream()
                 .mapToInt(symbol -> models.classifier().indexOf(symbol.shape()))
                 .toArray();
@@ -74,7 +87,41 @@ final class SymbolScorer {
         for (int i = 0; i < labels.length; i++) {
             scores[i] = together + mixture.of(LABEL) * labels[i] + mixture.of(SHAPE) * appearance.logProb(shapes[i]);
         }
-        return taught.candidates(group, scores, together);
+        List<Candidate> candidates = new ArrayList<>(taught.candidates(group, scores, together));
+        double segment = groups.logProb(group);
+        if (logProb(Runs.WORD, group) > WordScorer.LEAST_LOG_PROB && segment > LEAST_GROUP * group.size()) {
+            candidates.replaceAll(candidate -> words.spellChecked(candidate, group));
+            addRuns(Runs.WORD, group, words.candidates(group), 1, candidates);
+        }
+        if (logProb(Runs.JOINED, group) > LEAST_JOINED && segment > LEAST_GROUP * group.size()) {
+            addRuns(Runs.JOINED, group, evidence.pairs(group), mixture.of(Weight.JOINED), candidates);
+        }
+        return candidates;
+    }
+
+    private void addRuns(String label, StrokeSet group, List<Candidate> runs, double weight, List<Candidate> all) {
+        double network = mixture.of(SEGMENT) * groups.logProb(group)
+                + mixture.of(LABEL) * mixture.shareOfStroke(group.size()) * group.size() * logProb(label, group);
+        for (Candidate run : runs) {
+            double logProb = network + weight * run.logProb();
+            // A function's name may be a label of the stroke network too.
+            all.removeIf(other -> other.symbol().equals(run.symbol()) && other.logProb() < logProb);
+            if (all.stream().noneMatch(other -> other.symbol().equals(run.symbol()))) {
+                all.add(new Candidate(run.symbol(), run.role(), logProb));
+            }
+        }
+        all.sort(Candidate.BEST_FIRST);
+    }
+
+    /** The mean over the strokes. A network that was trained without the label rules it out. */
+    private double logProb(String label, StrokeSet group) {
+        OptionalInt index = models.network().indexOf(label);
+        return index.isEmpty()
+                ? Double.NEGATIVE_INFINITY
+                : group.toList().stream()
+                        .mapToDouble(stroke -> evidence.strokes().labelLogProbs()[stroke][index.getAsInt()])
+                        .average()
+                        .orElseThrow();
     }
 
     private static List<Candidate> certain(String symbol) {

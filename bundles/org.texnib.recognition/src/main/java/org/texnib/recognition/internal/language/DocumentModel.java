@@ -7,9 +7,9 @@ import static org.texnib.recognition.internal.mixture.Mixture.Weight.VOCABULARY;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.texnib.latex.internal.formula.Canonical;
 import org.texnib.recognition.internal.mixture.Mixture;
 import org.texnib.recognition.internal.network.Vectors;
+import org.texnib.recognition.internal.structure.Unfinished;
 import org.texnib.recognition.layout.Layout;
 
 /** The symbols and scripted names that one document uses: its own n-grams, smoothed by Witten and Bell's method. */
@@ -19,7 +19,7 @@ public final class DocumentModel {
 
     public DocumentModel(List<Layout> formulae, TokenIds tokens) {
         for (Layout formula : formulae) {
-            Cursor.read(Canonical.of(formula), tokens, (before, token) -> {
+            Cursor.read(Unfinished.of(formula), tokens, (before, token) -> {
                 text.add(before.text(), token);
                 tree.add(before.tree(), token);
             });

@@ -1,11 +1,15 @@
 package org.texnib.recognition.internal.language;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.texnib.latex.internal.symbols.Symbol.Role;
 import org.texnib.latex.internal.symbols.Symbols;
+import org.texnib.recognition.internal.network.Runs;
+import org.texnib.recognition.internal.structure.Pairs;
+import org.texnib.recognition.internal.words.WordSymbols;
 import org.texnib.recognition.layout.Relation;
 
 /**
@@ -97,9 +101,14 @@ public final class TokenIds {
     /** The array is shared, so leave it unchanged. */
     int[] of(String symbol) {
         int[] known = spellings.get(symbol);
-        return known != null
-                ? known
-                : spellings.getOrDefault(Symbols.standard().canonical(symbol), new int[] {UNKNOWN});
+        if (known != null) {
+            return known;
+        }
+        List<String> parts = WordSymbols.word(symbol).isPresent() ? List.of(Runs.WORD) : Pairs.symbols(symbol);
+        return parts.stream()
+                .flatMapToInt(part ->
+                        Arrays.stream(spellings.getOrDefault(Symbols.standard().canonical(part), new int[] {UNKNOWN})))
+                .toArray();
     }
 
     static int opens(Relation relation) {

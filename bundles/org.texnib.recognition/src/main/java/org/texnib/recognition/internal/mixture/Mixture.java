@@ -26,6 +26,12 @@ public final class Mixture {
         SHAPE,
         /** Its belief that the strokes are one symbol at all. */
         WHOLE,
+        /** Added for a word, against the symbols that its strokes might be. */
+        WORD,
+        /** How far a poor spelling speaks against the strokes being a word. */
+        SPELLING,
+        /** The symbol classifier's belief in the halves of two joined symbols. */
+        JOINED,
         /** How well the sizes and levels of the symbols fit their names and links. */
         PLACEMENT,
         GRAMMAR,

@@ -3,6 +3,8 @@ package org.texnib.recognition.internal.network;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
 import org.texnib.latex.internal.symbols.Symbol;
 import org.texnib.latex.internal.symbols.Symbols;
 import org.texnib.recognition.ink.Ink;
@@ -11,6 +13,7 @@ import org.texnib.recognition.internal.cancellation.Cancellation;
 /** Runs the network that sees all strokes at once. Its sizes come from the weights. */
 public final class StrokeNetwork {
     private final List<Symbol> symbols;
+    private final Map<String, Integer> labels;
     private final Dense window;
     private final Dense window2;
     private final Dense stroke;
@@ -27,7 +30,9 @@ public final class StrokeNetwork {
     private final Dense link;
 
     public StrokeNetwork(Weights weights) {
+        labels = weights.indices();
         symbols = weights.labels().stream()
+                .takeWhile(name -> !Runs.ALL.contains(name))
                 .map(name -> Symbols.standard()
                         .find(name)
                         .orElseThrow(() -> new IllegalArgumentException(
@@ -51,7 +56,12 @@ public final class StrokeNetwork {
         link = new Dense(weights, "link");
     }
 
-    /** The symbol of each label. */
+    /** The place of a label, which may be one of the {@link Runs}. */
+    public OptionalInt indexOf(String name) {
+        return labels.containsKey(name) ? OptionalInt.of(labels.get(name)) : OptionalInt.empty();
+    }
+
+    /** The symbol of each label before the {@link Runs}. */
     public List<Symbol> symbols() {
         return symbols;
     }

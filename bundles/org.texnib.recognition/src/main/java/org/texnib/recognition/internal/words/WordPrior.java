@@ -1,0 +1,77 @@
+package org.texnib.recognition.internal.words;
+
+import org.texnib.recognition.internal.network.Vectors;
+import org.texnib.recognition.internal.words.WordList.Range;
+
+/**
+ * How likely a word is before its ink is seen: one of the paper's own, or a listed word in some case, or any other run
+ * of letters. So the lists guide a reading, and do not bind it.
+ */
+record WordPrior(WordList general, LetterTrigrams unlisted, WordList paper) {
+    private static final double PAPER = 0.25;
+    private static final double UNLISTED = 0.005;
+
+    // The chances of a capital: first, after one first capital, after more capitals, and after a small letter.
+    private static final double FIRST_CAPITAL = 0.2;
+    private static final double SECOND_CAPITAL = 0.15;
+    private static final double MORE_CAPITALS = 0.99;
+    private static final double INNER_CAPITAL = 0.0005;
+
+    /**
+     * The beginning of a word.
+     *
+     * @param history and {@code spelt} are the state and the probability of the trigrams
+     * @param cased the probability of its pattern of capitals
+     */
+    record Prefix(String text, Range general, Range paper, int history, double spelt, double cased) {}
+
+    Prefix start() {
+        return new Prefix("", general.all(), paper.all(), 0, 1, 1);
+    }
+
+    Prefix after(Prefix prefix, char letter) {
+        char small = Character.toLowerCase(letter);
+        double capital = chanceOfCapital(prefix.text);
+        return new Prefix(
+                prefix.text + letter,
+                general.after(prefix.general, small),
+                paper.after(prefix.paper, letter),
+                LetterTrigrams.after(prefix.history, small),
+                prefix.spelt * unlisted.probability(prefix.history, small),
+                prefix.cased * (small != letter ? capital : Character.isLetter(letter) ? 1 - capital : 1));
+    }
+
+    /** That a word begins so. */
+    double logProb(Prefix prefix) {
+        return logProb(prefix, paper.share(prefix.paper), general.share(prefix.general), prefix.spelt);
+    }
+
+    /** That this is the whole word. */
+    double wholeLogProb(Prefix prefix) {
+        return logProb(
+                prefix,
+                paper.wholeShare(prefix.paper),
+                general.wholeShare(prefix.general),
+                prefix.spelt * unlisted.probability(prefix.history, ' '));
+    }
+
+    Spelling.Source source(Prefix whole) {
+        if (paper.wholeShare(whole.paper) > 0) {
+            return Spelling.Source.PAPER;
+        }
+        return general.wholeShare(whole.general) > 0 ? Spelling.Source.LIST : Spelling.Source.INK;
+    }
+
+    private static double logProb(Prefix prefix, double inPaper, double listed, double spelt) {
+        return Vectors.log(Double.MIN_NORMAL + PAPER * inPaper + prefix.cased * (listed + UNLISTED * spelt));
+    }
+
+    private static double chanceOfCapital(String before) {
+        if (before.isEmpty()) {
+            return FIRST_CAPITAL;
+        } else if (!Character.isUpperCase(before.charAt(before.length() - 1))) {
+            return INNER_CAPITAL;
+        }
+        return before.length() == 1 ? SECOND_CAPITAL : MORE_CAPITALS;
+    }
+}

@@ -1,0 +1,70 @@
+package org.texnib.recognition.internal.words;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.texnib.recognition.ink.Stroke;
+import org.texnib.recognition.latex.Latex;
+
+class SpellingTest {
+    private static final WordList LIST = WordList.of(Map.of("any", 50, "and", 100, "integer", 10));
+
+    @Test
+    void theListSettlesADoubtfulLetter() {
+        assertThat(best(WordList.EMPTY, "a", "un", "y").text()).isEqualTo("any");
+    }
+
+    @Test
+    void clearInkOverrulesTheList() {
+        Spelling spelling = best(WordList.EMPTY, "z", "w", "a", "r");
+        assertThat(spelling.text()).isEqualTo("zwar");
+        assertThat(spelling.source()).isEqualTo(Spelling.Source.INK);
+    }
+
+    @Test
+    void thePapersNamesComeBeforeTheList() {
+        WordList paper = WordSymbols.in(List.of(Latex.read("G_{\\mathrm{auy}}")));
+        assertThat(best(paper, "a", "un", "y").text()).isEqualTo("auy");
+    }
+
+    @Test
+    void aListSurvivesItsFile() {
+        assertThat(WordList.parse(LIST.toBytes()).toBytes()).isEqualTo(LIST.toBytes());
+    }
+
+    @Test
+    void aDamagedListIsRefused() {
+        byte[] bytes = LIST.toBytes();
+        for (int length = 0; length < bytes.length; length++) {
+            byte[] cut = Arrays.copyOf(bytes, length);
+            assertThatIllegalArgumentException().isThrownBy(() -> WordList.parse(cut));
+        }
+    }
+
+    @Test
+    void anyInkHasFiniteFeatures() {
+        for (Stroke stroke : List.of(Stroke.of(3, 3), Stroke.of(0, 0, 1e6, 0), Stroke.of(0, 0, 0, 1e-6))) {
+            float[][] frames = WordFeatures.of(List.of(stroke, stroke));
+            assertThat(frames.length).isBetween(2, 200);
+            assertThat(Arrays.deepToString(frames)).doesNotContain("NaN", "Infinity");
+        }
+    }
+
+    /** Each frame shares its belief among the given letters, and is followed by a blank. */
+    private static Spelling best(WordList paper, String... letters) {
+        float[][] frames = new float[2 * letters.length][Letters.ALL.length()];
+        for (int i = 0; i < letters.length; i++) {
+            for (char letter : letters[i].toCharArray()) {
+                frames[2 * i][Letters.classOf(letter)] = 1f / letters[i].length();
+            }
+            frames[2 * i + 1][Letters.BLANK] = 1;
+        }
+        return new PrefixSearch(new WordPrior(LIST, new LetterTrigrams(LIST), paper))
+                .spellings(new LetterScores(frames))
+                .get(0);
+    }
+}
