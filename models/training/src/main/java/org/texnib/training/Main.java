@@ -27,6 +27,9 @@ import org.texnib.training.tuning.MeasureParts;
 import org.texnib.training.tuning.MeasureSynthetic;
 import org.texnib.training.tuning.TuneDocument;
 import org.texnib.training.tuning.TuneMixture;
+import org.texnib.training.words.CompileWordList;
+import org.texnib.training.words.MeasureWords;
+import org.texnib.training.words.TrainWords;
 import org.texnib.training.zhang.MeasureCoverage;
 import org.texnib.training.zhang.TrainZhang;
 import picocli.CommandLine;
@@ -44,6 +47,9 @@ import picocli.CommandLine.ScopeType;
             TrainStrokes.class,
             Blend.class,
             TrainSymbols.class,
+            TrainWords.class,
+            CompileWordList.class,
+            MeasureWords.class,
             TrainPlacement.class,
             TrainLines.class,
             MeasurePages.class,

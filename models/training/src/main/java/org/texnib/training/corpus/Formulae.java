@@ -11,7 +11,11 @@ import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.texnib.latex.internal.formula.Handwritten;
+import org.texnib.latex.internal.symbols.Symbols;
+import org.texnib.recognition.internal.network.Runs;
+import org.texnib.recognition.internal.structure.Unfinished;
 import org.texnib.recognition.latex.Latex;
+import org.texnib.recognition.latex.LatexException;
 import org.texnib.recognition.layout.Layout;
 
 /**
@@ -22,9 +26,20 @@ import org.texnib.recognition.layout.Layout;
 public record Formulae(List<Layout> training, List<Layout> heldBack) {
     private static final int HELD_BACK_ONE_IN = 25;
 
+    /** So few that one author's notation does not drown all others. */
+    private static final int STACKS_ONE_IN = 20;
+
+    private static final int OPEN_LOGIC_ONE_IN = 3;
+
     public static Formulae load(Path data) throws IOException {
         Formulae formulae = new Formulae(new ArrayList<>(), new ArrayList<>());
-        for (List<Layout> source : List.of(read(data, "mathwriting.txt.gz"), book(data))) {
+        List<List<Layout>> sources = List.of(
+                read(data, "mathwriting.txt.gz"),
+                book(data),
+                known(lines(data.resolve("formulae/arxiv.txt.gz"))),
+                known(Books.formulae(data.resolve(Books.STACKS), STACKS_ONE_IN)),
+                known(Books.formulae(data.resolve(Books.OPEN_LOGIC), OPEN_LOGIC_ONE_IN)));
+        for (List<Layout> source : sources) {
             source.forEach(formula -> (isHeldBack(formula) ? formulae.heldBack : formulae.training).add(formula));
         }
         return formulae;
@@ -41,13 +56,29 @@ public record Formulae(List<Layout> training, List<Layout> heldBack) {
     }
 
     public static boolean isHeldBack(Layout formula) {
-        return Trees.isOneIn(HELD_BACK_ONE_IN, Trees.key(formula));
+        return Trees.isOneIn(HELD_BACK_ONE_IN, Trees.key(Handwritten.letters(formula)));
     }
 
     private static List<Layout> read(Path data, String file) throws IOException {
         return lines(data.resolve("formulae").resolve(file)).stream()
-                .map(latex -> Handwritten.letters(Latex.read(latex)))
+                .map(latex -> Handwritten.of(Latex.read(latex)))
                 .toList();
+    }
+
+    /** Those that are well formed and have only symbols of the table. */
+    private static List<Layout> known(List<String> formulae) {
+        List<Layout> trees = new ArrayList<>();
+        for (String latex : formulae) {
+            try {
+                trees.add(Handwritten.of(Latex.read(latex)));
+            } catch (LatexException malformed) {
+                continue;
+            }
+        }
+        trees.removeIf(tree -> Unfinished.of(tree).nodes().stream()
+                .anyMatch(node -> !node.symbol().equals(Runs.WORD)
+                        && Symbols.standard().find(node.symbol()).isEmpty()));
+        return trees;
     }
 
     /** The lines of a gzipped file that are not blank. */

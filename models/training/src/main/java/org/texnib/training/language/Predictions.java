@@ -8,11 +8,14 @@ import static org.texnib.recognition.internal.language.NeuralModel.NAMING;
 import static org.texnib.recognition.internal.language.NeuralModel.POINTING;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import org.texnib.recognition.internal.language.CausalLayer;
 import org.texnib.recognition.internal.language.NeuralModel;
 import org.texnib.recognition.internal.language.TokenIds;
+import org.texnib.recognition.internal.network.Matrix;
 import org.texnib.recognition.internal.network.Weights;
 import org.texnib.training.network.Exercise;
 import org.texnib.training.network.RandomLayers;
@@ -31,6 +34,9 @@ record Predictions(List<Sentence> sentences, float dropout, long seed) implement
     /** Leaves a place no share of a softmax. */
     private static final float UNSEEN = -1e4f;
 
+    /** The first bias of a symbol that joins a trained model. */
+    private static final float UNHEARD_OF = -4;
+
     /** The width must divide among the heads. */
     static Weights untrained(TokenIds tokens, int width, long seed) {
         RandomLayers layers = new RandomLayers(seed);
@@ -45,6 +51,41 @@ record Predictions(List<Sentence> sentences, float dropout, long seed) implement
         layers.add(NAMING, width, tokens.count(), 0.6);
         List.of(POINTING, BEFORE, AFTER).forEach(name -> layers.add(name, width, width / 2, 0.5));
         return layers.weights(tokens.symbols());
+    }
+
+    /** The trained weights for another symbol table. New symbols keep their untrained ones. */
+    static Weights continued(Weights trained, Weights untrained) {
+        Map<String, Matrix> matrices = new LinkedHashMap<>(trained.matrices());
+        List.of(EMBEDDING, NAMING, NAMING + ".bias").forEach(name -> matrices.put(name, untrained.matrix(name)));
+        int before = trained.matrix(NAMING).columns();
+        int now = untrained.matrix(NAMING).columns();
+        int width = trained.matrix(NAMING).rows();
+        int marks = now - untrained.labels().size();
+        for (int token = 0; token < now; token++) {
+            int symbol = token < marks
+                    ? token - marks
+                    : trained.labels().indexOf(untrained.labels().get(token - marks));
+            if (token >= marks && symbol < 0) {
+                matrices.get(NAMING + ".bias").values()[token] = UNHEARD_OF;
+                continue;
+            }
+            int old = marks + symbol;
+            matrices.get(NAMING + ".bias").values()[token] =
+                    trained.matrix(NAMING + ".bias").values()[old];
+            for (int i = 0; i < width; i++) {
+                matrices.get(NAMING).values()[i * now + token] =
+                        trained.matrix(NAMING).values()[i * before + old];
+            }
+            for (int input = 0; input < INPUTS; input++) {
+                System.arraycopy(
+                        trained.matrix(EMBEDDING).values(),
+                        (input * before + old) * width,
+                        matrices.get(EMBEDDING).values(),
+                        (input * now + token) * width,
+                        width);
+            }
+        }
+        return new Weights(untrained.labels(), matrices);
     }
 
     @Override

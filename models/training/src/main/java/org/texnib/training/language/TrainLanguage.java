@@ -7,12 +7,11 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import org.texnib.latex.internal.formula.Canonical;
-import org.texnib.latex.internal.symbols.Symbol;
-import org.texnib.latex.internal.symbols.Symbols;
 import org.texnib.recognition.internal.language.Cursor;
 import org.texnib.recognition.internal.language.LanguageModel;
 import org.texnib.recognition.internal.language.TokenIds;
+import org.texnib.recognition.internal.network.Runs;
+import org.texnib.recognition.internal.structure.Unfinished;
 import org.texnib.recognition.layout.Layout;
 import org.texnib.training.corpus.Corpus;
 import org.texnib.training.corpus.Formulae;
@@ -39,7 +38,7 @@ public final class TrainLanguage implements Callable<Integer> {
         DoubleSummaryStatistics logProbs = new DoubleSummaryStatistics();
         for (Layout formula : formulae.heldBack()) {
             Cursor.read(
-                    Canonical.of(formula),
+                    Unfinished.of(formula),
                     model.tokens(),
                     (before, token) -> logProbs.accept(model.logProb(before, token)));
         }
@@ -52,7 +51,7 @@ public final class TrainLanguage implements Callable<Integer> {
     }
 
     static TokenIds tokens() {
-        return new TokenIds(Symbols.standard().all().stream().map(Symbol::latex).toList());
+        return new TokenIds(Runs.afterSymbols());
     }
 
     public static LanguageModel estimate(List<Layout> formulae) {
@@ -61,7 +60,7 @@ public final class TrainLanguage implements Callable<Integer> {
         KneserNey tree = new KneserNey(tokens.count());
         KneserNey kinds = new KneserNey(TokenIds.KINDS);
         for (Layout formula : formulae) {
-            Cursor.read(Canonical.of(formula), tokens, (before, token) -> {
+            Cursor.read(Unfinished.of(formula), tokens, (before, token) -> {
                 text.add(before.text(), token);
                 tree.add(before.tree(), token);
                 kinds.add(tokens.kinds(before.tree()), tokens.kind(token));

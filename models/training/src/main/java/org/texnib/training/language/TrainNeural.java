@@ -1,6 +1,7 @@
 package org.texnib.training.language;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,7 +11,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.concurrent.Callable;
-import org.texnib.latex.internal.formula.Canonical;
 import org.texnib.latex.internal.symbols.Symbol.Role;
 import org.texnib.latex.internal.symbols.Symbols;
 import org.texnib.recognition.internal.language.Cursor;
@@ -18,6 +18,7 @@ import org.texnib.recognition.internal.language.NeuralModel;
 import org.texnib.recognition.internal.language.TokenIds;
 import org.texnib.recognition.internal.network.Weights;
 import org.texnib.recognition.internal.storage.AtomicFiles;
+import org.texnib.recognition.internal.structure.Unfinished;
 import org.texnib.recognition.layout.Layout;
 import org.texnib.training.corpus.Corpus;
 import org.texnib.training.corpus.Formulae;
@@ -35,7 +36,7 @@ import picocli.CommandLine.Parameters;
 public final class TrainNeural implements Callable<Integer> {
     private static final int WIDTH = 96;
     private static final int TOKENS_IN_BATCH = 2000;
-    private static final double PEAK_RATE = 0.008;
+
     private static final double WARM_UP = 0.02;
 
     // The formulae are few, and would soon be known by heart.
@@ -57,6 +58,12 @@ public final class TrainNeural implements Callable<Integer> {
             description = "dl4j, or djl, which is faster (${DEFAULT-VALUE}).")
     private String engine;
 
+    @Option(names = "--from", paramLabel = "FILE", description = "Weights to start from, in place of random ones.")
+    private Path from;
+
+    @Option(names = "--rate", defaultValue = "0.008", description = "The highest learning rate (${DEFAULT-VALUE}).")
+    private double rate;
+
     @Parameters(paramLabel = "FILE", description = "Where to write it: models/language.weights.")
     private Path file;
 
@@ -64,10 +71,12 @@ public final class TrainNeural implements Callable<Integer> {
     public Integer call() throws IOException {
         Formulae formulae = Formulae.load(options.data());
         List<Layout> training = formulae.trainingWith(Corpus.load(options.data())).stream()
-                .map(Canonical::of)
+                .map(Unfinished::of)
                 .toList();
         TokenIds tokens = TrainLanguage.tokens();
-        Weights weights = Predictions.untrained(tokens, WIDTH, options.seed());
+        Weights untrained = Predictions.untrained(tokens, WIDTH, options.seed());
+        Weights weights =
+                from == null ? untrained : Predictions.continued(Weights.parse(Files.readAllBytes(from)), untrained);
         Trainer trainer = new Trainer(Framework.named(engine), Runnable::run, weights, DECAY);
         Random random = new Random(options.seed());
         for (int epoch = 0; epoch < epochs; epoch++) {
@@ -75,7 +84,7 @@ public final class TrainNeural implements Callable<Integer> {
             for (int i = 0; i < batches.size(); i++) {
                 double progress = (epoch + (i + 0.5) / batches.size()) / epochs;
                 trainer.step(List.of(new Predictions(batches.get(i), DROPOUT, random.nextLong())), (float)
-                        (PEAK_RATE * Math.min(progress / WARM_UP, 1 - progress)));
+                        (rate * Math.min(progress / WARM_UP, 1 - progress)));
             }
             AtomicFiles.write(file, weights.toBytes());
             System.out.printf(
@@ -92,7 +101,7 @@ public final class TrainNeural implements Callable<Integer> {
         DoubleSummaryStatistics logProbs = new DoubleSummaryStatistics();
         for (Layout formula : formulae) {
             NeuralModel.Prefix[] prefix = {model.beginning()};
-            Cursor.read(Canonical.of(formula), tokens, (before, token) -> {
+            Cursor.read(Unfinished.of(formula), tokens, (before, token) -> {
                 prefix[0] = prefix[0].upTo(before);
                 logProbs.accept(Math.log(prefix[0].probability(token)));
             });

@@ -11,8 +11,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.texnib.latex.internal.symbols.Symbol;
-import org.texnib.latex.internal.symbols.Symbols;
+import org.texnib.recognition.internal.network.Runs;
 import org.texnib.recognition.internal.network.Weights;
 import org.texnib.recognition.internal.storage.AtomicFiles;
 import org.texnib.training.corpus.Corpus;
@@ -62,9 +61,8 @@ public final class TrainStrokes implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Weights weights = from != null
-                ? Weights.parse(Files.readAllBytes(from))
-                : Architecture.STANDARD.initialise(
-                        Symbols.standard().all().stream().map(Symbol::latex).toList(), options.seed());
+                ? Relabelling.of(Weights.parse(Files.readAllBytes(from)), Runs.afterSymbols())
+                : Architecture.STANDARD.initialise(Runs.afterSymbols(), options.seed());
         ExecutorService pool = Executors.newFixedThreadPool(threads);
         try {
             train(new Trainer(Framework.named(engine), pool, weights), weights);

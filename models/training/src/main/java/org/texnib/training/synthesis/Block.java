@@ -1,6 +1,7 @@
 package org.texnib.training.synthesis;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -24,6 +25,25 @@ final class Block {
         first = new Mark(symbol, ink);
         last = first;
         marks.add(first);
+    }
+
+    /** Real ink, in its own order. Each symbol needs a stroke. */
+    static Block of(Layout tree, Ink ink) {
+        Map<Mark, Integer> times = new IdentityHashMap<>();
+        Block block = of(tree, ink, times);
+        block.marks.sort(Comparator.comparing(times::get));
+        return block;
+    }
+
+    private static Block of(Layout node, Ink ink, Map<Mark, Integer> times) {
+        Block block = new Block(node.symbol(), ink.select(node.strokes()));
+        times.put(block.first, node.strokes().get(0));
+        node.children().forEach((relation, child) -> block.attach(relation, of(child, ink, times), false));
+        return block;
+    }
+
+    boolean isEmptyCell() {
+        return first.symbol.equals(Vocabulary.EMPTY);
     }
 
     Box box() {

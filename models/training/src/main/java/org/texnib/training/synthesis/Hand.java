@@ -28,6 +28,8 @@ final class Hand {
 
     final Print print;
 
+    final WordBank words;
+
     private final Glyphs glyphs;
     private final LayoutStatistics statistics;
     private final Map<String, List<Ink>> own;
@@ -36,8 +38,9 @@ final class Hand {
     private final double unsteadiness;
     private final double tremor;
 
-    Hand(Glyphs glyphs, LayoutStatistics statistics, boolean careful, Dice dice) {
+    Hand(Glyphs glyphs, WordBank words, LayoutStatistics statistics, boolean careful, Dice dice) {
         this.glyphs = glyphs;
+        this.words = words;
         this.statistics = statistics;
         this.dice = dice;
         own = dice.chance(0.4) ? glyphs.anyHand(dice) : Map.of();

@@ -6,8 +6,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.texnib.latex.internal.formula.Atom;
 import org.texnib.latex.internal.symbols.Symbol.Kind;
 import org.texnib.latex.internal.symbols.Symbol.Role;
+import org.texnib.recognition.internal.network.Runs;
 import org.texnib.recognition.layout.Layout;
 import org.texnib.recognition.layout.Relation;
 import org.texnib.training.corpus.Trees;
@@ -29,9 +31,15 @@ final class Inventor {
     private static final List<String> ACCENTS =
             List.of("\\hat", "\\hat", "\\tilde", "\\tilde", "\\overline", "\\vec", "\\dot", "\\ddot", "\\check");
 
+    private static final List<String> RARE_ACCENTS = List.of(
+            "\\breve", "\\acute", "\\grave", "\\mathring", "\\dddot", "\\overleftarrow", "\\overleftrightarrow");
+
     private final List<Layout> formulae = new ArrayList<>();
     private final List<Layout> entries = new ArrayList<>();
     private final List<Layout> phrases = new ArrayList<>();
+
+    /** Whole formulae that are short enough to stand in a sentence. */
+    private final List<Layout> pieces = new ArrayList<>();
 
     /** Each symbol as often as a low power of its count: the rare ones more often than in real use. */
     private final Map<Role, List<String>> urns = new HashMap<>();
@@ -42,15 +50,25 @@ final class Inventor {
 
     Inventor(List<Layout> real) {
         Map<String, Integer> counts = new HashMap<>();
-        real.stream().flatMap(formula -> Writable.of(formula).stream()).forEach(formula -> {
-            List<Layout> nodes = formula.nodes();
-            nodes.forEach(node -> counts.merge(node.symbol(), 1, Integer::sum));
-            if (nodes.size() <= LONGEST) {
-                formulae.add(formula);
-            }
-            Stream.concat(Stream.of(formula), nodes.stream().flatMap(Inventor::parts))
-                    .forEach(this::keepAsPart);
-        });
+        // Spelt out, a word would teach that words are products.
+        real.stream()
+                .filter(formula -> formula.nodes().stream()
+                        .noneMatch(node -> Atom.of(node.symbol()).isWord()))
+                .flatMap(formula -> Writable.of(formula).stream())
+                .forEach(formula -> {
+                    List<Layout> nodes = formula.nodes();
+                    nodes.forEach(node -> counts.merge(node.symbol(), 1, Integer::sum));
+                    if (nodes.size() <= LONGEST) {
+                        formulae.add(formula);
+                    } else if (Rows.isFlat(formula)) {
+                        Rows.opening(formula, LONGEST * 2 / 3).ifPresent(formulae::add);
+                    }
+                    if (nodes.size() > 2 && nodes.size() <= LONGEST / 3 && Rows.isFlat(formula)) {
+                        pieces.add(formula);
+                    }
+                    Stream.concat(Stream.of(formula), nodes.stream().flatMap(Inventor::parts))
+                            .forEach(this::keepAsPart);
+                });
         // Canonical trees spell these with other symbols.
         for (String symbol :
                 Vocabulary.where(s -> s.kind() != Kind.WIDE && !s.latex().matches(".(\\||iint)"))) {
@@ -70,9 +88,20 @@ final class Inventor {
     /** Anything but nonsense. */
     Layout sensible(Dice dice) {
         double kind = dice.between(0, 100);
-        Layout formula =
-                kind < 7 ? table(dice) : kind < 10 ? lines(dice) : kind < 13 ? rarity(dice) : dice.among(formulae);
-        return varied(kind > 94 ? brief(dice) : formula, dice);
+        if (kind > 94) {
+            return varied(brief(dice), dice);
+        }
+        if (kind > 85) {
+            return new Rarities(() -> letter(dice), () -> dice.among(phrases), () -> dice.among(entries), dice).any();
+        }
+        return varied(
+                kind < 7 ? table(dice) : kind < 10 ? lines(dice) : kind < 13 ? rarity(dice) : dice.among(formulae),
+                dice);
+    }
+
+    /** A formula with words. */
+    Layout prose(Dice dice) {
+        return new Prose(() -> varied(dice.among(pieces), dice), () -> varied(dice.among(entries), dice), dice).any();
     }
 
     /** So little ink gives no scale, and is what the recogniser sees first of every formula. */
@@ -81,7 +110,7 @@ final class Inventor {
             case 0 -> accented(Layout.of(letter(dice)), dice);
             case 1 ->
                 Layout.of("(")
-                        .with(Relation.INSIDE, stacked(List.of(entry(0.6, dice), entry(0.6, dice))))
+                        .with(Relation.INSIDE, Rows.stacked(List.of(entry(0.6, dice), entry(0.6, dice))))
                         .with(Relation.RIGHT, Layout.of(")"));
             default -> dice.among(entries);
         };
@@ -94,7 +123,7 @@ final class Inventor {
     /** A matrix or cases, often as the right side of an equation. */
     Layout table(Dice dice) {
         Layout table = dice.chance(0.25) ? cases(dice) : matrix(dice);
-        return dice.chance(0.5) ? table : sequence(dice.among(entries), Layout.of("="), table);
+        return dice.chance(0.5) ? table : Rows.sequence(dice.among(entries), Layout.of("="), table);
     }
 
     String letter(Dice dice) {
@@ -109,9 +138,7 @@ final class Inventor {
 
     private void keepAsPart(Layout part) {
         List<Layout> nodes = part.nodes();
-        boolean flat = nodes.stream()
-                .noneMatch(n -> n.child(Relation.NEXT_ROW).isPresent()
-                        || n.child(Relation.NEXT_CELL).isPresent());
+        boolean flat = Rows.isFlat(part);
         if (flat && nodes.size() <= 10 && !part.symbol().equals("\\prime")) {
             (nodes.size() <= 3 ? entries : phrases).add(part);
         }
@@ -130,7 +157,7 @@ final class Inventor {
             if (role == Role.OVER && dice.chance(rate)) {
                 return Trees.renamed(node, dice.among(ACCENTS));
             }
-            if (!swappable || isInWord(node)) {
+            if (!swappable || isInWord(node) || Runs.ALL.contains(node.symbol())) {
                 return node;
             }
             double own = role == Role.BINARY || role == Role.RELATION ? rate / 2 : rate;
@@ -149,14 +176,14 @@ final class Inventor {
     }
 
     private static Layout accented(Layout letter, Dice dice) {
-        String accent = dice.chance(0.04) ? "\\underline" : dice.among(ACCENTS);
+        String accent = dice.chance(0.1) ? "\\underline" : dice.among(dice.chance(0.12) ? RARE_ACCENTS : ACCENTS);
         Relation covers = Vocabulary.role(accent) == Role.OVER ? Relation.BELOW : Relation.ABOVE;
         return Trees.renamed(letter, accent).with(covers, Layout.of(letter.symbol()));
     }
 
     /** Mostly from the symbols that people use most, whose look-alikes then have to be told apart by size and place. */
     Layout nonsense(Dice dice) {
-        List<String> symbols = dice.chance(0.7) ? commonSymbols : anySymbol;
+        List<String> symbols = dice.chance(0.55) ? commonSymbols : anySymbol;
         return varied(new Nonsense(() -> dice.among(symbols), dice).formula(), dice);
     }
 
@@ -177,6 +204,8 @@ final class Inventor {
         int rows = dice.among(List.of(1, 2, 2, 2, 2, 2, 3, 3, 3, 4));
         int columns = Math.max(rows == 1 ? 2 : 1, dice.among(List.of(1, 2, 2, 2, 3, 3, 4)));
         boolean dotted = Math.max(rows, columns) > 2 && dice.chance(0.3);
+        boolean sparse = rows == columns && !dotted && dice.chance(0.2);
+        double emptiness = dice.chance(0.5) ? 1 : 0.5;
         double digits = rows * columns > 6 ? dice.between(0.6, 1) : dice.between(0, 1);
         List<Layout> lines = new ArrayList<>();
         for (int r = 0; r < rows; r++) {
@@ -184,15 +213,19 @@ final class Inventor {
             for (int c = 0; c < columns; c++) {
                 boolean across = dotted && columns > 2 && c == columns - 2;
                 boolean down = dotted && rows > 2 && r == rows - 2;
+                if (sparse && r != c && (c < r || emptiness == 1) && dice.chance(0.5 + emptiness / 2)) {
+                    cells.add(Layout.of(Vocabulary.EMPTY));
+                    continue;
+                }
                 cells.add(
                         across || down
                                 ? Layout.of(!down ? "\\cdots" : across ? "\\ddots" : "\\vdots")
                                 : entry(digits, dice));
             }
-            lines.add(chained(cells, Relation.NEXT_CELL));
+            lines.add(Rows.chained(cells, Relation.NEXT_CELL));
         }
         List<String> brackets = dice.among(MATRIX_BRACKETS);
-        Layout open = Layout.of(brackets.get(0)).with(Relation.INSIDE, stacked(lines));
+        Layout open = Layout.of(brackets.get(0)).with(Relation.INSIDE, Rows.stacked(lines));
         return open.with(Relation.RIGHT, Layout.of(brackets.get(1)));
     }
 
@@ -200,7 +233,7 @@ final class Inventor {
         Layout entry = dice.chance(digits)
                 ? Layout.of(dice.chance(0.3) ? "0" : dice.among(urns.get(Role.DIGIT)))
                 : dice.among(dice.chance(0.1) ? phrases : entries);
-        return dice.chance(0.12) ? sequence(Layout.of("-"), entry) : entry;
+        return dice.chance(0.12) ? Rows.sequence(Layout.of("-"), entry) : entry;
     }
 
     private Layout cases(Dice dice) {
@@ -209,15 +242,16 @@ final class Inventor {
         for (int count = dice.chance(0.8) ? 2 : 3; lines.size() < count; ) {
             Layout value = conditions ? entry(0.4, dice) : statement(dice.among(phrases), dice);
             Layout condition = statement(Layout.of(letter(dice)), dice);
-            condition = dice.chance(0.25) ? sequence(Layout.of("i"), Layout.of("f"), condition) : condition;
-            value = conditions && dice.chance(0.3) ? sequence(value, Layout.of(",")) : value;
-            lines.add(conditions ? chained(List.of(value, condition), Relation.NEXT_CELL) : value);
+            condition = dice.chance(0.5) ? Rows.sequence(Layout.of(Runs.WORD), condition) : condition;
+            condition = lines.size() == count - 1 && dice.chance(0.35) ? Layout.of(Runs.WORD) : condition;
+            value = conditions && dice.chance(0.3) ? Rows.sequence(value, Layout.of(",")) : value;
+            lines.add(conditions ? Rows.chained(List.of(value, condition), Relation.NEXT_CELL) : value);
         }
-        return Layout.of("\\{").with(Relation.INSIDE, stacked(lines));
+        return Layout.of("\\{").with(Relation.INSIDE, Rows.stacked(lines));
     }
 
     private Layout statement(Layout left, Dice dice) {
-        return sequence(
+        return Rows.sequence(
                 left,
                 Layout.of(dice.among(List.of("=", "=", "<", ">", "\\leq", "\\geq", "\\neq", "\\in"))),
                 entry(0.6, dice));
@@ -227,14 +261,14 @@ final class Inventor {
         boolean continued = dice.chance(0.6);
         List<Layout> lines = new ArrayList<>();
         for (int count = dice.chance(0.75) ? 2 : 3; lines.size() < count; ) {
-            Layout right = sequence(
+            Layout right = Rows.sequence(
                     Layout.of(dice.chance(0.85) ? "=" : "\\leq"), dice.among(dice.chance(0.7) ? phrases : entries));
             lines.add(
                     continued && !lines.isEmpty()
                             ? right
-                            : sequence(dice.among(dice.chance(0.5) ? phrases : entries), right));
+                            : Rows.sequence(dice.among(dice.chance(0.5) ? phrases : entries), right));
         }
-        return stacked(lines);
+        return Rows.stacked(lines);
     }
 
     /** Braces with labels, stacked limits, labelled relations, tall exponents and the rarer function names. */
@@ -256,13 +290,21 @@ final class Inventor {
                         Layout.of(dice.chance(0.7) ? "\\sum" : "\\prod")
                                 .with(
                                         Relation.SUB,
-                                        stacked(List.of(
+                                        Rows.stacked(List.of(
                                                 statement(Layout.of(letter(dice)), dice),
                                                 statement(Layout.of(letter(dice)), dice))));
                     case 3 ->
-                        sequence(
+                        Rows.sequence(
                                 label,
-                                Layout.of(dice.among(List.of("=", "\\rightarrow", "\\sim")))
+                                Layout.of(dice.among(List.of(
+                                                "=",
+                                                "=",
+                                                "\\rightarrow",
+                                                "\\rightarrow",
+                                                "\\sim",
+                                                "\\leq",
+                                                "\\Rightarrow",
+                                                "\\cong")))
                                         .with(Relation.SUP, dice.among(entries)));
                     case 4 -> Layout.of("\\iint").with(Relation.SUB, label);
                     case 5 -> Layout.of(letter(dice)).with(Relation.SUP, tallExponent(label, dice));
@@ -271,36 +313,16 @@ final class Inventor {
                                 .orElseThrow();
                 };
         return dice.chance(0.5)
-                ? sequence(term, dice.among(entries))
-                : sequence(label, Layout.of("+"), term, dice.among(entries));
+                ? Rows.sequence(term, dice.among(entries))
+                : Rows.sequence(label, Layout.of("+"), term, dice.among(entries));
     }
 
     private Layout tallExponent(Layout part, Dice dice) {
         if (dice.chance(0.5)) {
             return Layout.of("\\sqrt").with(Relation.INSIDE, part);
         }
-        return sequence(
+        return Rows.sequence(
                 Layout.of("-"),
                 Layout.of("\\frac").with(Relation.ABOVE, part).with(Relation.BELOW, dice.among(entries)));
-    }
-
-    private static Layout sequence(Layout... rows) {
-        return chained(List.of(rows), Relation.RIGHT);
-    }
-
-    /** Hangs each row on the last symbol of the one before. */
-    private static Layout chained(List<Layout> rows, Relation relation) {
-        if (rows.size() == 1) {
-            return rows.get(0);
-        }
-        List<Layout> terms = new ArrayList<>(rows.get(0).baseline());
-        terms.add(terms.remove(terms.size() - 1).with(relation, chained(rows.subList(1, rows.size()), relation)));
-        return Layout.row(terms);
-    }
-
-    private static Layout stacked(List<Layout> lines) {
-        return lines.size() == 1
-                ? lines.get(0)
-                : lines.get(0).with(Relation.NEXT_ROW, stacked(lines.subList(1, lines.size())));
     }
 }

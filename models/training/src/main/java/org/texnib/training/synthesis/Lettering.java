@@ -69,6 +69,9 @@ record Lettering(Hand hand) {
             return dot(centre);
         }
         Ink glyph = Shapes.restroked(hand.glyph(symbol), hand.dice);
+        if (Vocabulary.role(symbol) == Role.LETTER && hand.tendsTo("bold", 0.02) && hand.dice.chance(0.4)) {
+            glyph = Shapes.traced(glyph, hand.dice);
+        }
         Box box = glyph.box();
         double reference = Vocabulary.isSizedBySide(symbol) ? box.side() : Math.max(box.height(), box.width() / 2.4);
         double scale = reference > 0 ? size / reference : 0;
@@ -93,8 +96,15 @@ record Lettering(Hand hand) {
         if (symbol.equals("\\dot")) {
             return dot(0);
         }
-        if (symbol.equals("\\ddot")) {
-            return repeated(2, new Point(hand.between("ddot", 0.35, 0.8), 0), 0);
+        if (symbol.matches(".d+dot")) {
+            return repeated(symbol.length() - "\\do".length(), new Point(hand.between("ddot", 0.35, 0.8), 0), 0);
+        }
+        if (symbol.equals("\\underline") && width < 2.5 && hand.dice.chance(0.4)) {
+            // A wavy line marks a bold letter.
+            return wide("\\tilde", width);
+        }
+        if (symbol.matches(".(acute|grave|mathring)") && width > 0.7) {
+            return wide(symbol, hand.dice.between(0.4, 0.7));
         }
         Ink glyph = hand.glyph(symbol);
         Box box = glyph.box();
@@ -109,11 +119,38 @@ record Lettering(Hand hand) {
         return Shapes.fitted(Shapes.restroked(glyph, hand.dice), width, height, 0);
     }
 
+    /** A frame around this box, in one to four strokes. */
+    Ink frame(Box around) {
+        Dice dice = hand.dice;
+        List<Point> corners = new ArrayList<>(List.of(
+                new Point(around.left(), around.top()),
+                new Point(around.left(), around.bottom()),
+                new Point(around.right(), around.bottom()),
+                new Point(around.right(), around.top())));
+        corners.replaceAll(p -> new Point(p.x() + dice.normal(0.15), p.y() + dice.normal(0.15)));
+        List<Stroke> strokes = new ArrayList<>();
+        for (String path : dice.among(
+                        List.of("01230", "03210", "01 0321", "012 032", "01 032 12", "01 03 32 12", "1032 12"))
+                .split(" ")) {
+            List<Point> points = new ArrayList<>();
+            for (int i = 0; i < 4 * path.length() - 3; i++) {
+                Point from = corners.get(path.charAt(i / 4) - '0');
+                Point to = corners.get(path.charAt((i + 3) / 4) - '0');
+                double share = i % 4 / 4.0;
+                points.add(new Point(
+                        from.x() + share * (to.x() - from.x()) + dice.normal(0.06),
+                        from.y() + share * (to.y() - from.y()) + dice.normal(0.06)));
+            }
+            strokes.add(new Stroke(points));
+        }
+        return new Ink(strokes);
+    }
+
     private Like like(String symbol) {
         if (LIKE.containsKey(symbol)) {
             return LIKE.get(symbol);
         }
-        if (symbol.matches(".*(arrow|mapsto|harpoons)") && Vocabulary.kind(symbol) == Kind.CENTRED) {
+        if (symbol.matches(".*(arrow|mapsto|harpoon|multimap).*") && Vocabulary.kind(symbol) == Kind.CENTRED) {
             return new Like("\\rightarrow", 0.9, 0);
         }
         if (Vocabulary.role(symbol) == Role.LARGE && !symbol.equals("\\int")) {
@@ -126,7 +163,9 @@ record Lettering(Hand hand) {
                 && symbol.length() > 1
                 && !symbol.matches(".(cdot|times|infty|div)")) {
             return new Like(
-                    symbol.matches(".*(eq|pm|cong|notin)") ? "\\leq" : "+", symbol.startsWith("\\o") ? 1.3 : 1.1, 0);
+                    symbol.matches(".*(eq|pm|cong|notin|.sim|.approx).*|.n[^ai].*") ? "\\leq" : "+",
+                    symbol.startsWith("\\o") ? 1.3 : 1.1,
+                    0);
         }
         boolean capital = Vocabulary.role(symbol) == Role.LETTER && symbol.matches("\\\\(math.*|[A-Z].*)|[A-Z]");
         return capital ? new Like(hand.dice.among(List.of("A", "B", "C", "X", "R")), 1, 0) : new Like(symbol, 1, 0);
@@ -169,7 +208,7 @@ record Lettering(Hand hand) {
         return Shapes.fitted(real, Math.min(width, 1.4 * box.width()), box.height(), box.centreY());
     }
 
-    private Ink spelt(String letters, boolean joinedUp) {
+    Ink spelt(String letters, boolean joinedUp) {
         List<Stroke> strokes = new ArrayList<>();
         int lastBody = -1;
         int surelyJoined = hand.dice.from(1, letters.length() - 1);

@@ -35,7 +35,7 @@ record Print(double ascent, double descent, double sign) {
     }
 
     private static double width(String symbol) {
-        if (symbol.matches(".*(arrow|mapsto|harpoons|infty)")) {
+        if (symbol.matches(".*(arrow|mapsto|harpoon|multimap|infty).*")) {
             return 1.6;
         }
         if (symbol.matches(".(circ|bullet)")) {

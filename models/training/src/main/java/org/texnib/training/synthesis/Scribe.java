@@ -1,14 +1,21 @@
 package org.texnib.training.synthesis;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.DoubleSupplier;
+import org.texnib.latex.internal.symbols.Symbol.Kind;
 import org.texnib.latex.internal.symbols.Symbol.Role;
 import org.texnib.recognition.ink.Box;
 import org.texnib.recognition.ink.Ink;
 import org.texnib.recognition.ink.Point;
+import org.texnib.recognition.internal.network.Runs;
 import org.texnib.recognition.layout.Layout;
 import org.texnib.recognition.layout.Relation;
+import org.texnib.training.corpus.Trees;
 
 /** Lays out a formula in one hand. Units are x-heights, and y points down from the baseline. */
 final class Scribe {
@@ -18,11 +25,13 @@ final class Scribe {
     private final Hand hand;
     private final Dice dice;
     private final Lettering lettering;
+    private final Wording wording;
 
     Scribe(Hand hand) {
         this.hand = hand;
         dice = hand.dice;
         lettering = new Lettering(hand);
+        wording = new Wording(hand);
     }
 
     /** A row, or a table of rows. Without a bracket around them, rows are lines or stacked limits. */
@@ -32,12 +41,18 @@ final class Scribe {
 
     /** One baseline. Brackets are written last, since what they enclose decides their height. */
     Block row(Layout first) {
-        List<Layout> terms = first.baseline();
-        Block[] blocks = new Block[terms.size()];
-        for (int i = 0; i < blocks.length; i++) {
-            Layout term = terms.get(i);
-            blocks[i] = isStretchy(term) ? null : term(term, lettering.write(plainShape(term)));
+        List<Layout> terms = new ArrayList<>();
+        List<Ink> inks = new ArrayList<>();
+        Set<Integer> afterGaps = new HashSet<>();
+        for (Layout term : first.baseline()) {
+            if (term.symbol().equals(Vocabulary.GAP)) {
+                afterGaps.add(terms.size());
+            } else {
+                add(term, terms, inks);
+            }
         }
+        Block[] blocks = new Block[terms.size()];
+        Arrays.setAll(blocks, i -> isStretchy(terms.get(i)) ? null : term(terms.get(i), inks.get(i)));
         Brackets brackets = new Brackets(hand, terms, blocks);
         for (int i = 0; i < blocks.length; i++) {
             Layout term = terms.get(i);
@@ -52,7 +67,55 @@ final class Scribe {
                     .orElseGet(() -> lettering.write(symbol));
             blocks[i] = brackets.withTable(i, term(terms.get(i), ink));
         }
-        return joined(terms, blocks);
+        return joined(terms, blocks, afterGaps);
+    }
+
+    /** Real formulae with words between them, and perhaps before them. */
+    Block withWords(List<Block> formulae) {
+        List<Block> parts = new ArrayList<>();
+        for (Block formula : formulae) {
+            boolean worded = !parts.isEmpty() || formulae.size() == 1 || dice.chance(0.15);
+            for (int left = worded ? dice.among(List.of(1, 1, 1, 2)) : 0; left > 0; left--) {
+                parts.add(new Block(Runs.WORD, wording.word()));
+            }
+            parts.add(formula);
+        }
+        Block line = parts.get(0);
+        for (Block part : parts.subList(1, parts.size())) {
+            line.attach(
+                    Relation.RIGHT,
+                    part.move(line.box().right() + wording.space() - part.box().left(), dice.normal(0.25)),
+                    false);
+        }
+        return line;
+    }
+
+    /** Writes a term's own symbol. A quick hand may run it into the one before. */
+    private void add(Layout term, List<Layout> terms, List<Ink> inks) {
+        Ink ink =
+                switch (term.symbol()) {
+                    case Runs.WORD -> wording.word();
+                    case Vocabulary.NAME -> wording.name();
+                    default -> lettering.write(isStretchy(term) ? "." : plainShape(term));
+                };
+        int last = terms.size() - 1;
+        boolean runsOn = last >= 0
+                && Line.isWitness(terms.get(last).symbol())
+                && terms.get(last).without(Relation.RIGHT).children().isEmpty()
+                && Line.isWitness(term.symbol())
+                && term.child(Relation.ABOVE)
+                        .or(() -> term.child(Relation.BELOW))
+                        .isEmpty()
+                && hand.care == 0
+                && hand.tendsTo("runOn", 0.25);
+        Optional<Ink> both = runsOn ? wording.joined(inks.get(last), ink) : Optional.empty();
+        if (both.isPresent()) {
+            terms.set(last, Trees.renamed(term, Runs.JOINED));
+            inks.set(last, both.get());
+        } else {
+            terms.add(term);
+            inks.add(ink);
+        }
     }
 
     private Block tableIn(Layout bracket, boolean unclosed) {
@@ -69,26 +132,19 @@ final class Scribe {
     /** Symbols that span their parts are drawn later; until then any mark will do. */
     private static String plainShape(Layout term) {
         return switch (Vocabulary.role(term.symbol())) {
-            case FRACTION, ROOT, OVER, UNDER -> ".";
+            case FRACTION, ROOT, OVER, UNDER, BOX -> ".";
             default -> term.symbol();
         };
     }
 
-    private Block joined(List<Layout> terms, Block[] blocks) {
+    private Block joined(List<Layout> terms, Block[] blocks, Set<Integer> afterGaps) {
         Block row = blocks[0];
         double right = row.box().right();
         double drift = 0;
         double size = 1;
         for (int i = 1; i < blocks.length; i++) {
-            double gap = hand.measure(LayoutStatistics.gap(
-                            terms.get(i - 1).symbol(), terms.get(i).symbol()))
-                    * hand.spacing;
-            if (Vocabulary.DOTS.contains(terms.get(i - 1).symbol())
-                    || Vocabulary.DOTS.contains(terms.get(i).symbol())) {
-                gap = Math.max(gap, 0.15);
-            } else if (terms.get(i - 1).symbol().equals(",") && dice.chance(0.1)) {
-                gap += dice.between(0.5, 3);
-            }
+            double gap = gap(terms.get(i - 1).symbol(), terms.get(i).symbol())
+                    + (afterGaps.contains(i) ? dice.between(1.5, 7) : 0);
             if (isProductOfDigits(terms, i)) {
                 blocks[i].move(0, dice.between(-1.05, -0.5) - blocks[i].box().centreY());
             }
@@ -99,6 +155,26 @@ final class Scribe {
             row.attach(Relation.RIGHT, blocks[i], false);
         }
         return row;
+    }
+
+    private double gap(String before, String after) {
+        double gap = hand.measure(LayoutStatistics.gap(before, after)) * hand.spacing;
+        boolean spaced = before.equals(Runs.WORD)
+                        && !Vocabulary.spacing(after).matches("PUNCTUATION|CLOSE")
+                        && !after.equals(":")
+                || after.equals(Runs.WORD) && Vocabulary.role(before) != Role.OPEN;
+        if (spaced) {
+            return wording.space();
+        }
+        if (Vocabulary.DOTS.contains(before) || Vocabulary.DOTS.contains(after)) {
+            return Math.max(gap, 0.15);
+        }
+        if (before.equals(",") && dice.chance(0.15)) {
+            return gap + dice.between(0.5, 3);
+        }
+        // On a page of notes there is room around relations.
+        boolean relation = Vocabulary.role(before) == Role.RELATION || Vocabulary.role(after) == Role.RELATION;
+        return relation && hand.tendsTo("airy", 0.25) ? gap + hand.between("air", 0.3, 2.2) : gap;
     }
 
     /** Elsewhere a product's dot may lie low, but here only its height tells it from a decimal point. */
@@ -118,6 +194,8 @@ final class Scribe {
                     case ROOT -> root(term);
                     case OVER -> covering(term, Relation.BELOW, overhang);
                     case UNDER -> covering(term, Relation.ABOVE, 0);
+                    case BOX -> boxed(term);
+                    case LETTER -> prescripted(term, plain);
                     default -> new Block(term.symbol(), plain);
                 };
         Box whole = block.box();
@@ -153,6 +231,34 @@ final class Scribe {
         return block;
     }
 
+    private Block prescripted(Layout term, Ink plain) {
+        Block letter = new Block(term.symbol().equals(Vocabulary.NAME) ? Runs.WORD : term.symbol(), plain);
+        Box base = letter.box();
+        for (Relation relation : List.of(Relation.ABOVE, Relation.BELOW)) {
+            term.child(relation).map(this::row).ifPresent(script -> {
+                Box box = script.scale(hand.between("scriptScale", 0.4, 0.7)).box();
+                double level = relation == Relation.ABOVE
+                        ? base.top() - dice.between(-0.2, 0.45)
+                        : base.bottom() + dice.between(-0.1, 0.5);
+                script.move(base.left() - dice.between(0, 0.4) - box.right(), level - box.centreY());
+                letter.attach(relation, script, hand.tendsTo("prescriptFirst", 0.7));
+            });
+        }
+        return letter;
+    }
+
+    private Block boxed(Layout term) {
+        Block inside = row(term.child(Relation.INSIDE).orElseThrow());
+        Box box = inside.box();
+        DoubleSupplier margin = () -> hand.between("frame", 0.25, 1.6);
+        Box around = new Box(
+                box.left() - margin.getAsDouble(),
+                box.top() - margin.getAsDouble(),
+                box.right() + margin.getAsDouble(),
+                box.bottom() + margin.getAsDouble());
+        return new Block(term.symbol(), lettering.frame(around)).attach(Relation.INSIDE, inside, dice.chance(0.9));
+    }
+
     /** An accent often reaches over the subscript of its letter. A bar that far out would mean something else. */
     private double overhang(Layout term) {
         boolean reaches = Vocabulary.role(term.symbol()) == Role.OVER
@@ -167,7 +273,7 @@ final class Scribe {
         return switch (Vocabulary.role(symbol)) {
             case LARGE -> hand.tendsTo("limits", symbol.matches(".o?int") ? 0.15 : 0.75);
             case FUNCTION -> symbol.matches(".(lim|max|min|sup|inf)") && hand.tendsTo("limits", 0.8);
-            case RELATION -> symbol.matches(".*arrow|=|.sim|.approx") && dice.chance(0.85);
+            case RELATION -> symbol.matches(".*arrow.*|=|.sim|.approx|.leq|.cong") && dice.chance(0.85);
             default -> symbol.endsWith("brace");
         };
     }
@@ -177,9 +283,10 @@ final class Scribe {
         scale = hand.aiming(scale, hand.between("scriptScale", 0.45, 0.95));
         boolean flat = relation == Relation.SUB
                 && hand.care == 0
-                && Vocabulary.role(anchor) == Role.LETTER
-                && hand.tendsTo("flatSubscripts", 0.15);
-        scale = flat ? Math.min(scale, dice.between(0.45, 0.7)) : scale;
+                && (anchor.matches(".(partial|nabla)")
+                        ? hand.tendsTo("flatSubscripts", 0.5)
+                        : Vocabulary.role(anchor) == Role.LETTER && hand.tendsTo("flatSubscripts", 0.25));
+        scale = flat ? Math.min(scale, dice.between(0.45, Vocabulary.kind(anchor) == Kind.SMALL ? 0.7 : 0.85)) : scale;
         // People write a script's own parts small too, so a tall script shrinks further.
         script.scale(scale * (script.box().height() > 3.5 ? dice.between(0.7, 1) : 1));
         double indent = hand.measure(LayoutStatistics.script("indent", relation, anchor));

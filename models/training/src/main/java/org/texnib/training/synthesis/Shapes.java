@@ -78,6 +78,15 @@ final class Shapes {
         return new Ink(strokes);
     }
 
+    /** Gone over again, as for a bold letter. */
+    static Ink traced(Ink ink, Dice dice) {
+        List<Stroke> strokes = new ArrayList<>(ink.strokes());
+        for (int left = ink.strokes().size() > 2 ? 1 : dice.from(1, 2); left > 0; left--) {
+            strokes.addAll(warped(ink, 0.04, dice).strokes());
+        }
+        return new Ink(strokes);
+    }
+
     static Stroke joined(Stroke first, Stroke second) {
         List<Point> points = new ArrayList<>(first.points());
         points.addAll(second.points());

@@ -2,20 +2,32 @@ package org.texnib.training.synthesis;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.texnib.evaluation.truth.Sample;
 import org.texnib.recognition.layout.Layout;
 import org.texnib.training.corpus.Corpus;
 import org.texnib.training.corpus.Formulae;
+import org.texnib.training.corpus.Word;
+import org.texnib.training.corpus.WordCorpus;
 import org.texnib.training.glyphs.GlyphBank;
 
 /** Makes labelled ink from real formulae, real glyphs and the layout habits of CROHME's writers. */
 public final class Synthesiser {
-    private static final double REAL_SHARE = 0.27;
+    private static final double REAL_SHARE = 0.3;
 
     /** Of invented formulae. */
-    private static final double NONSENSE_SHARE = 0.4;
+    private static final double NONSENSE_SHARE = 0.3;
+
+    /** The shares of invented formulae with words, and of real ink that has words set beside it. */
+    private static final double PROSE_SHARE = 0.17;
+
+    private static final double REAL_WITH_WORDS = 0.12;
+
+    /** Of a real formula beside words. */
+    private static final int MOST_STROKES = 20;
 
     /** The shares of careful hands. Who writes nonsense knows that no reader can guess, and takes more care. */
     private static final double CAREFUL = 0.3;
@@ -26,8 +38,10 @@ public final class Synthesiser {
     private final LayoutStatistics statistics;
     private final Glyphs glyphs;
     private final Inventor inventor;
+    private final WordBank words;
 
-    private Synthesiser(List<Sample> crohme, GlyphBank bank, List<Layout> formulae) {
+    private Synthesiser(List<Sample> crohme, GlyphBank bank, List<Layout> formulae, List<Word> words) {
+        this.words = new WordBank(words);
         real = crohme.stream().map(Rewriter::withDotsToldApart).toList();
         statistics = LayoutStatistics.fit(real);
         glyphs = new Glyphs(bank);
@@ -36,7 +50,11 @@ public final class Synthesiser {
 
     public static Synthesiser forTraining(Path data, Corpus corpus) throws IOException {
         List<Layout> formulae = Formulae.load(data).trainingWith(corpus);
-        return new Synthesiser(corpus.training(), GlyphBank.load(data, corpus.training(), false), formulae);
+        return new Synthesiser(
+                corpus.training(),
+                GlyphBank.load(data, corpus.training(), false),
+                formulae,
+                WordCorpus.load(data).training());
     }
 
     /** From formulae and glyphs that no model has seen. */
@@ -44,15 +62,34 @@ public final class Synthesiser {
         return new Synthesiser(
                 corpus.training(),
                 GlyphBank.load(data, corpus.validation(), true),
-                Formulae.load(data).heldBack());
+                Formulae.load(data).heldBack(),
+                WordCorpus.load(data).heldBack());
     }
 
     /** The next expression to train on. */
     public Sample lesson(Dice dice) {
-        Sample sample = dice.chance(REAL_SHARE)
-                ? new Rewriter(hand(CAREFUL, dice), inventor).rewrite(dice.among(real))
-                : invention(dice);
-        return new Pen(dice).roughen(sample);
+        if (dice.chance(REAL_SHARE)) {
+            return new Pen(dice).roughen(dice.chance(REAL_WITH_WORDS) ? realWithWords(dice) : rewritten(dice));
+        }
+        return new Pen(dice).roughen(invention(dice));
+    }
+
+    private Sample rewritten(Dice dice) {
+        return new Rewriter(hand(CAREFUL, dice), inventor).rewrite(dice.among(real));
+    }
+
+    private Sample realWithWords(Dice dice) {
+        List<Block> formulae = new ArrayList<>();
+        for (int count = dice.chance(0.6) ? 2 : 1; formulae.size() < count; ) {
+            Sample sample = rewritten(dice);
+            if (sample.ink().strokes().size() <= MOST_STROKES) {
+                Line.at(sample.truth().baseline(), 0, sample.ink(), Map.of())
+                        .ifPresent(line -> formulae.add(Block.of(sample.truth(), sample.ink())
+                                .move(0, -line.baseline())
+                                .scale(dice.factor(0.15) / line.unit())));
+            }
+        }
+        return new Scribe(hand(CAREFUL, dice)).withWords(formulae).toSample();
     }
 
     /** A real formula, unchanged. */
@@ -71,6 +108,9 @@ public final class Synthesiser {
 
     /** Any formula that training might invent. */
     public Sample invention(Dice dice) {
+        if (dice.chance(PROSE_SHARE)) {
+            return written(inventor.prose(dice), CAREFUL, dice);
+        }
         if (dice.chance(NONSENSE_SHARE)) {
             return dice.chance(0.6) ? nonsense(dice) : scrambled(dice);
         }
@@ -94,6 +134,6 @@ public final class Synthesiser {
     }
 
     private Hand hand(double careful, Dice dice) {
-        return new Hand(glyphs, statistics, dice.chance(careful), dice);
+        return new Hand(glyphs, words, statistics, dice.chance(careful), dice);
     }
 }

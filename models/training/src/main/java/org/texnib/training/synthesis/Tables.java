@@ -3,6 +3,8 @@ package org.texnib.training.synthesis;
 import java.util.ArrayList;
 import java.util.List;
 import org.texnib.recognition.ink.Box;
+import org.texnib.recognition.ink.Ink;
+import org.texnib.recognition.ink.Stroke;
 import org.texnib.recognition.layout.Layout;
 import org.texnib.recognition.layout.Relation;
 
@@ -18,7 +20,10 @@ record Tables(Hand hand, Scribe scribe) {
 
     Block arrange(List<List<Layout>> table, Alignment alignment) {
         List<List<Block>> rows = table.stream()
-                .map(row -> row.stream().map(scribe::row).toList())
+                .map(row -> row.stream()
+                        .map(cell ->
+                                isEmpty(cell) ? new Block(Vocabulary.EMPTY, Ink.of(Stroke.of(0, 0))) : scribe.row(cell))
+                        .toList())
                 .toList();
         int columns = rows.stream().mapToInt(List::size).max().orElseThrow();
         if (rows.size() == 1 && columns == 1) {
@@ -38,7 +43,7 @@ record Tables(Hand hand, Scribe scribe) {
             for (Block cell : cells) {
                 double indent = centred ? (width - cell.box().width()) / 2 : 0;
                 cell.move(left + indent + hand.dice.normal(0.25) - cell.box().left(), 0);
-                byColumn.addAll(cell.marks());
+                byColumn.addAll(cell.isEmptyCell() ? List.of() : cell.marks());
             }
             double narrowest = 1.1 + Math.max(0, hand.measure("gap TERM,TERM"));
             left += width + hand.between("columnGap", narrowest, narrowest + (alignment == Alignment.LEFT ? 4 : 2.2));
@@ -46,11 +51,17 @@ record Tables(Hand hand, Scribe scribe) {
         if (alignment == Alignment.RELATION) {
             indentContinuations(table, rows);
         }
-        Block whole = stacked(rows);
+        Block whole = stacked(rows.stream()
+                .map(row -> row.stream().filter(cell -> !cell.isEmptyCell()).toList())
+                .toList());
         if (alignment == Alignment.CENTRE && hand.dice.chance(0.2)) {
             whole.writeInOrder(byColumn);
         }
         return whole;
+    }
+
+    private static boolean isEmpty(Layout cell) {
+        return cell.symbol().equals(Vocabulary.EMPTY);
     }
 
     private void indentContinuations(List<List<Layout>> table, List<List<Block>> rows) {

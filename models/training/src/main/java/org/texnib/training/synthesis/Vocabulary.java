@@ -7,6 +7,7 @@ import org.texnib.latex.internal.symbols.Symbol;
 import org.texnib.latex.internal.symbols.Symbol.Kind;
 import org.texnib.latex.internal.symbols.Symbol.Role;
 import org.texnib.latex.internal.symbols.Symbols;
+import org.texnib.recognition.internal.network.Runs;
 
 /** Questions that synthesis asks of the symbol table. */
 final class Vocabulary {
@@ -15,14 +16,28 @@ final class Vocabulary {
     /** CROHME makes these one symbol even when their letters are apart, so synthesis does too. */
     static final List<String> WHOLE_NAMES = List.of("\\sin", "\\cos", "\\tan", "\\log", "\\lim");
 
+    /** A word without spaces around it, such as a subscript or an operator. The network knows it as any other word. */
+    static final String NAME = "\\name";
+
+    /** A wide gap, and an empty cell. They leave no ink, and no node in the truth. */
+    static final String GAP = "\\quad";
+
+    static final String EMPTY = "{}";
+
     private Vocabulary() {}
 
+    private static boolean isRun(String symbol) {
+        return symbol.equals(NAME) || Runs.ALL.contains(symbol);
+    }
+
     static Kind kind(String symbol) {
-        return Symbols.standard().find(symbol).orElseThrow().kind();
+        return isRun(symbol)
+                ? Kind.SMALL
+                : Symbols.standard().find(symbol).orElseThrow().kind();
     }
 
     static Role role(String symbol) {
-        return Symbols.standard().role(symbol);
+        return isRun(symbol) ? Role.LETTER : Symbols.standard().role(symbol);
     }
 
     static boolean isBracket(String symbol) {

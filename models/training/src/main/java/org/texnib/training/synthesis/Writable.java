@@ -7,6 +7,7 @@ import java.util.Set;
 import org.texnib.latex.internal.formula.Canonical;
 import org.texnib.latex.internal.symbols.Symbol.Role;
 import org.texnib.latex.internal.symbols.Symbols;
+import org.texnib.recognition.internal.structure.Accents;
 import org.texnib.recognition.layout.Layout;
 import org.texnib.recognition.layout.Relation;
 import org.texnib.training.corpus.Trees;
@@ -20,7 +21,9 @@ final class Writable {
     /** The formula with its function names spelt out; nothing if it has a symbol or a structure that is not read. */
     static Optional<Layout> of(Layout formula) {
         Layout tree = Trees.map(
-                Canonical.of(formula), n -> Trees.renamed(n, Symbols.standard().canonical(n.symbol())));
+                Canonical.of(formula),
+                n -> Accents.withScriptsOutside(
+                        Trees.renamed(n, Symbols.standard().canonical(n.symbol()))));
         return tree.nodes().stream().allMatch(Writable::isComplete) ? Optional.of(tree) : Optional.empty();
     }
 
@@ -66,6 +69,7 @@ final class Writable {
                     case ROOT -> tableless && parts.contains(Relation.INSIDE) && !parts.contains(Relation.BELOW);
                     case OVER -> tableless && parts.equals(List.of(Relation.BELOW));
                     case UNDER -> tableless && parts.equals(List.of(Relation.ABOVE));
+                    case BOX -> tableless && parts.equals(List.of(Relation.INSIDE));
                     case OPEN, FENCE -> parts.isEmpty() || parts.equals(List.of(Relation.INSIDE));
                     default -> parts.isEmpty();
                 };

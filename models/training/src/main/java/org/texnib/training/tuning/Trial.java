@@ -40,12 +40,14 @@ public record Trial(Sample sample, Evidence evidence, DocumentModel notation) {
     }
 
     Layout answer(Models models) {
-        return readings(models).get(0).layout();
+        Decoder decoder = decoder(models);
+        return decoder.finished(decoder.readings().get(0).layout());
     }
 
     /** The share of the recogniser's belief that goes to the truth. */
     double beliefInTruth(Models models) {
-        List<Reading> readings = readings(models);
+        Decoder decoder = decoder(models);
+        List<Reading> readings = decoder.readings();
         List<String> truth = Match.tokens(sample.truth(), sample.alphabet());
         double all = 0;
         double right = 0;
@@ -53,13 +55,15 @@ public record Trial(Sample sample, Evidence evidence, DocumentModel notation) {
             double logOdds = reading.logProb() - readings.get(0).logProb();
             if (logOdds > -NEGLIGIBLE) {
                 all += Math.exp(logOdds);
-                right += truth.equals(Match.tokens(reading.layout(), sample.alphabet())) ? Math.exp(logOdds) : 0;
+                right += truth.equals(Match.tokens(decoder.finished(reading.layout()), sample.alphabet()))
+                        ? Math.exp(logOdds)
+                        : 0;
             }
         }
         return right / all;
     }
 
-    private List<Reading> readings(Models models) {
-        return new Decoder(evidence, models, Hints.NONE, notation).readings();
+    private Decoder decoder(Models models) {
+        return new Decoder(evidence, models, Hints.NONE, notation);
     }
 }

@@ -71,6 +71,7 @@ public final class TuneDocument implements Callable<Integer> {
         Models shipped = Models.shipped();
         return new Models(
                 shipped.network(),
+                shipped.words(),
                 shipped.classifier(),
                 shipped.placement(),
                 shipped.grammar(),

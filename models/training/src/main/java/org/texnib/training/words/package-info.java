@@ -1,0 +1,2 @@
+/** Trains and measures the word model. */
+package org.texnib.training.words;
