@@ -7,8 +7,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
 import org.texnib.evaluation.measure.Match;
 import org.texnib.evaluation.truth.Sample;
 import org.texnib.evaluation.truth.Samples;
@@ -18,6 +20,8 @@ import org.texnib.recognition.Recognizer;
 import org.texnib.recognition.ink.Ink;
 import org.texnib.recognition.ink.Point;
 import org.texnib.recognition.ink.Stroke;
+import org.texnib.recognition.layout.Layout;
+import org.texnib.training.corpus.Writers;
 import org.texnib.training.synthesis.Dice;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -34,6 +38,13 @@ public final class MeasurePages implements Callable<Integer> {
     @Option(names = "--formulae", defaultValue = "600", description = "How many to read, at most (${DEFAULT-VALUE}).")
     private int most;
 
+    @Option(
+            names = "--writer",
+            paramLabel = "REGEX",
+            description = "Measure instead what the lines of one writer gain from each other. The first group finds the"
+                    + " writer in a file's name.")
+    private Optional<Pattern> writer = Optional.empty();
+
     @Parameters(paramLabel = "SET", description = "A zip or folder of labelled ink.")
     private Path set;
 
@@ -46,6 +57,10 @@ public final class MeasurePages implements Callable<Integer> {
         List<Sample> all = new ArrayList<>(Samples.readAll(set));
         all.removeIf(sample -> sample.ink().isEmpty() || sample.truth().table().size() > 1);
         Collections.shuffle(all, dice.fork());
+        if (writer.isPresent()) {
+            measureHelp(Writers.of(all, writer.get()));
+            return 0;
+        }
         if (Math.min(most, all.size()) < STACKED) {
             throw new IllegalArgumentException("A page needs " + STACKED + " formulae of one line");
         }
@@ -92,6 +107,36 @@ public final class MeasurePages implements Callable<Integer> {
                 samples.size(),
                 100.0 * found / samples.size(),
                 100.0 * right / samples.size());
+    }
+
+    private void measureHelp(List<List<Sample>> writers) {
+        int tokens = 0;
+        int alone = 0;
+        int helped = 0;
+        for (List<Sample> own : writers) {
+            for (int first = 0; first < own.size(); first += LONG_PAGE) {
+                List<Sample> samples = own.subList(first, Math.min(own.size(), first + LONG_PAGE));
+                Stacked stacked = new Stacked();
+                samples.forEach(sample -> stacked.addBelow(Stacked.normalised(sample.ink(), 1), 5));
+                Ink ink = stacked.ink();
+                for (Line line : recognizer.recognizePage(ink, Hints.NONE).lines()) {
+                    int index = stacked.lines().indexOf(line.strokes());
+                    if (index >= 0) {
+                        Sample sample = samples.get(index);
+                        Layout single = recognizer
+                                .recognize(ink.select(line.strokes()))
+                                .best()
+                                .layout();
+                        tokens += Match.tokens(sample.truth()).size();
+                        alone += Match.tokenErrors(sample, single);
+                        helped += Match.tokenErrors(
+                                sample, line.recognition().best().layout());
+                    }
+                }
+            }
+        }
+        System.out.printf(
+                Locale.ROOT, "Of %d tokens, %d wrong alone and %d on their writers' pages%n", tokens, alone, helped);
     }
 
     /** Writes the last line of a page stroke by stroke, and the same line alone. The first half of the pages warm up. */

@@ -9,11 +9,8 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.concurrent.Callable;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.texnib.evaluation.truth.Alignment;
 import org.texnib.evaluation.truth.Sample;
 import org.texnib.evaluation.truth.Samples;
@@ -22,6 +19,7 @@ import org.texnib.recognition.SymbolChoices;
 import org.texnib.recognition.layout.Layout;
 import org.texnib.recognition.teaching.Profile;
 import org.texnib.training.corpus.Trees;
+import org.texnib.training.corpus.Writers;
 import org.texnib.training.synthesis.Dice;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -46,7 +44,7 @@ public final class MeasureLearning implements Callable<Integer> {
             paramLabel = "REGEX",
             defaultValue = "",
             description = "Its first group finds the writer in a file's name. Without it there is one writer.")
-    private String writer;
+    private Pattern writer;
 
     @Parameters(paramLabel = "SET", description = "A zip or folder of labelled ink.")
     private Path set;
@@ -56,12 +54,10 @@ public final class MeasureLearning implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Pattern name = Pattern.compile(writer);
-        Map<String, List<Sample>> writers = Samples.readAll(set).stream()
-                .collect(Collectors.groupingBy(sample -> writer(name, sample), TreeMap::new, Collectors.toList()));
+        List<List<Sample>> writers = Writers.of(Samples.readAll(set), writer);
         for (int count : counts) {
             List<List<Sample>> enough =
-                    writers.values().stream().filter(own -> own.size() > count).toList();
+                    writers.stream().filter(own -> own.size() > count).toList();
             if (enough.isEmpty()) {
                 System.out.printf(Locale.ROOT, "After %d: no writer has so many%n", count);
             } else {
@@ -69,11 +65,6 @@ public final class MeasureLearning implements Callable<Integer> {
             }
         }
         return 0;
-    }
-
-    private static String writer(Pattern name, Sample sample) {
-        Matcher matcher = name.matcher(sample.name());
-        return matcher.find() && matcher.groupCount() > 0 ? String.valueOf(matcher.group(1)) : "";
     }
 
     private void measure(List<List<Sample>> writers, int count) {

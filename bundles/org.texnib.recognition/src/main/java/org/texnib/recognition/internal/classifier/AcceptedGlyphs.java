@@ -10,7 +10,6 @@ import org.texnib.latex.internal.symbols.Symbol;
 import org.texnib.recognition.ink.Ink;
 import org.texnib.recognition.internal.cancellation.Cancellation;
 import org.texnib.recognition.internal.classifier.Hand.Example;
-import org.texnib.recognition.internal.lines.Segmentation;
 import org.texnib.recognition.internal.network.Vectors;
 import org.texnib.recognition.layout.Layout;
 import org.texnib.recognition.teaching.Profile;
@@ -43,7 +42,7 @@ final class AcceptedGlyphs {
         for (int i = formulae.size() - 1; i >= 0; i--) {
             Cancellation.check();
             Ink ink = formulae.get(i).ink();
-            double unit = Segmentation.unit(ink);
+            double unit = Glyph.unit(ink);
             Map<List<Integer>, Glyph> own = new HashMap<>(earlier.glyphs.getOrDefault(ink, Map.of()));
             glyphs.put(ink, own);
             for (Layout node : formulae.get(i).layout().nodes()) {

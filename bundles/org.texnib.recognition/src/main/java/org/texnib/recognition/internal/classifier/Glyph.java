@@ -1,5 +1,6 @@
 package org.texnib.recognition.internal.classifier;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Optional;
@@ -8,6 +9,7 @@ import org.texnib.latex.internal.formula.Handwritten;
 import org.texnib.latex.internal.symbols.Symbol;
 import org.texnib.latex.internal.symbols.Symbols;
 import org.texnib.recognition.ink.Box;
+import org.texnib.recognition.ink.Ink;
 import org.texnib.recognition.internal.network.Vectors;
 import org.texnib.recognition.layout.Layout;
 import org.texnib.recognition.layout.Relation;
@@ -39,13 +41,27 @@ public final class Glyph {
     /**
      * A glyph with this box.
      *
-     * @param unit the size of a typical stroke around it
+     * @param unit the {@link #unit} of the ink around it
      */
     public Glyph(Appearance appearance, Box box, double unit) {
         this.appearance = appearance;
         featuresLength = Embeddings.length(appearance.features());
         dot = !(box.side() > DOT * unit && unit > 0);
         logSize = dot ? 0 : Vectors.log((3 * box.height() + box.width()) / unit);
+    }
+
+    /** The mean height of the strokes that are neither dots nor bars, which is steadier than any median. */
+    public static double unit(Ink line) {
+        double[] heights = line.strokes().stream()
+                .mapToDouble(stroke -> stroke.box().height())
+                .sorted()
+                .toArray();
+        double tall = heights[heights.length * 3 / 4];
+        return Arrays.stream(heights)
+                .filter(height -> height >= tall / 3)
+                .map(height -> Math.min(height, 1.5 * tall))
+                .average()
+                .orElseThrow();
     }
 
     /** The symbol that the node's strokes show. None for a word, and for letters that share a stroke. */

@@ -12,7 +12,6 @@ import org.texnib.recognition.internal.classifier.Glyph;
 import org.texnib.recognition.internal.classifier.Resemblance;
 import org.texnib.recognition.internal.classifier.Resemblance.NewSymbol;
 import org.texnib.recognition.internal.classifier.Taught;
-import org.texnib.recognition.internal.lines.Segmentation;
 import org.texnib.recognition.internal.mixture.Mixture;
 import org.texnib.recognition.internal.parser.Candidate;
 import org.texnib.recognition.internal.parser.Constraints;
@@ -66,7 +65,7 @@ final class TaughtScorer {
         mixture = models.mixture();
         taught = Taught.of(profile, models.classifier());
         idle = profile.symbols().isEmpty();
-        unit = taught.hand().isEmpty() ? 0 : Segmentation.unit(evidence.ink());
+        unit = taught.hand().isEmpty() ? 0 : Glyph.unit(evidence.ink());
         symbols = models.network().symbols();
     }
 

@@ -1,6 +1,7 @@
 package org.texnib.recognition.internal.lines;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.texnib.recognition.ink.Box;
@@ -10,17 +11,22 @@ public final class Cluster {
     private final List<Mark> marks;
     private final Box[] boxes;
     private final Box box;
+    private final long fingerprint;
 
     /** The marks are in the order of writing, and there is at least one. */
     Cluster(List<Mark> marks) {
+        this(
+                marks,
+                marks.stream().map(Mark::box).reduce(Box::union).orElseThrow(),
+                marks.stream().mapToLong(Mark::fingerprint).sum());
+    }
+
+    private Cluster(List<Mark> marks, Box box, long fingerprint) {
         this.marks = marks;
+        this.box = box;
+        this.fingerprint = fingerprint;
         boxes = new Box[marks.size()];
-        Box all = marks.get(0).box();
-        for (int i = 0; i < boxes.length; i++) {
-            boxes[i] = marks.get(i).box();
-            all = all.union(boxes[i]);
-        }
-        box = all;
+        Arrays.setAll(boxes, i -> marks.get(i).box());
     }
 
     /** Ascending. */
@@ -32,7 +38,7 @@ public final class Cluster {
         List<Mark> both = new ArrayList<>(marks);
         both.addAll(other.marks);
         both.sort(Comparator.comparingInt(Mark::index));
-        return new Cluster(both);
+        return new Cluster(both, box.union(other.box), fingerprint + other.fingerprint);
     }
 
     List<Mark> marks() {
@@ -45,6 +51,11 @@ public final class Cluster {
 
     Box box() {
         return box;
+    }
+
+    /** Equal for clusters of equal marks, and otherwise only by a chance of one in 2^64. */
+    long fingerprint() {
+        return fingerprint;
     }
 
     int size() {

@@ -20,7 +20,9 @@ import org.texnib.recognition.ink.Box;
 import org.texnib.recognition.ink.Ink;
 import org.texnib.recognition.internal.classifier.Hand;
 import org.texnib.recognition.internal.classifier.SymbolClassifier;
+import org.texnib.recognition.internal.lines.Agglomeration;
 import org.texnib.recognition.internal.lines.LineModel;
+import org.texnib.recognition.internal.lines.RecentMerges;
 import org.texnib.recognition.internal.lines.Segmentation;
 import org.texnib.recognition.layout.Layout;
 import org.texnib.recognition.layout.Relation;
@@ -38,6 +40,7 @@ public final class PageReader implements Recognizer {
 
     private final Recognizer reader;
     private final LineModel lineModel;
+    private final RecentMerges merges;
     private final SymbolClassifier classifier;
     private final RecentLines recent = new RecentLines();
 
@@ -45,6 +48,7 @@ public final class PageReader implements Recognizer {
     public PageReader(Recognizer reader, LineModel lineModel, SymbolClassifier classifier) {
         this.reader = reader;
         this.lineModel = lineModel;
+        merges = new RecentMerges(lineModel);
         this.classifier = classifier;
     }
 
@@ -54,7 +58,7 @@ public final class PageReader implements Recognizer {
         if (ink.isEmpty()) {
             return new Recognition(List.of(), List.of());
         }
-        List<List<Integer>> lines = segmentation(ink, hints).lines();
+        List<List<Integer>> lines = segmentation(ink, hints, lineModel).lines();
         if (lines.size() == 1) {
             Selection line = new Selection(lines.get(0));
             Ink own = ink.select(line.strokes());
@@ -71,15 +75,15 @@ public final class PageReader implements Recognizer {
         if (ink.isEmpty()) {
             return new Page(List.of(), List.of());
         }
-        Segmentation segmentation = segmentation(ink, hints);
+        Segmentation segmentation = segmentation(ink, hints, merges);
         return new Page(
                 lines(ink, hints, segmentation.lines(), (line, own) -> recent.of(line, own, () -> read(line, own))),
                 segmentation.strays());
     }
 
-    private Segmentation segmentation(Ink ink, Hints hints) {
+    private static Segmentation segmentation(Ink ink, Hints hints, Agglomeration.Judge judge) {
         Portions.checkCorrections(ink, hints);
-        Segmentation segmentation = new Segmentation(ink, lineModel);
+        Segmentation segmentation = new Segmentation(ink, judge);
         for (Correction correction : hints.corrections()) {
             List<Integer> named = Selection.named(correction);
             named.forEach(segmentation::keep);
@@ -148,8 +152,11 @@ public final class PageReader implements Recognizer {
         List<Line> settled = new ArrayList<>();
         for (Placed line : lines) {
             Recognition own = line.read.among(
-                    hand, link -> users.getOrDefault(link, List.of()).stream().anyMatch(user -> user != line), wanted);
-            settled.add(new Line(line.selection.strokes(), line.selection.inWhole(own)));
+                    hand,
+                    link -> users.getOrDefault(link, List.of()).stream().anyMatch(user -> user != line),
+                    line.selection,
+                    wanted);
+            settled.add(new Line(line.selection.strokes(), own));
         }
         return settled;
     }
@@ -160,12 +167,11 @@ public final class PageReader implements Recognizer {
 
     /** The parser may find several lines where the line model was in doubt, or where the user has asked for them. */
     private static List<List<Integer>> rows(Placed block) {
-        List<List<Layout>> table = block.best().table();
-        if (table.size() == 1) {
+        if (block.best().child(Relation.NEXT_ROW).isEmpty()) {
             return List.of(block.selection.strokes());
         }
         List<List<Integer>> rows = new ArrayList<>();
-        for (List<Layout> row : table) {
+        for (List<Layout> row : block.best().table()) {
             Set<Integer> strokes = new TreeSet<>();
             row.get(0).without(Relation.NEXT_ROW).nodes().forEach(node -> strokes.addAll(node.strokes()));
             if (!strokes.isEmpty()) {

@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.texnib.latex.internal.symbols.Symbol;
+import org.texnib.latex.internal.symbols.Symbols;
 import org.texnib.recognition.Reading;
 import org.texnib.recognition.Recognition;
 import org.texnib.recognition.SymbolChoices;
@@ -20,26 +20,27 @@ import org.texnib.recognition.ink.Ink;
 import org.texnib.recognition.internal.classifier.Glyph;
 import org.texnib.recognition.internal.classifier.Hand;
 import org.texnib.recognition.internal.classifier.SymbolClassifier;
-import org.texnib.recognition.internal.lines.Segmentation;
 import org.texnib.recognition.internal.network.SparseInk;
 import org.texnib.recognition.internal.network.Vectors;
 import org.texnib.recognition.layout.Layout;
 import org.texnib.recognition.layout.Relation;
 
-/** A line as it was read alone, ready to help the other lines and to be ranked again with their help. Immutable. */
+/** A line as it was read alone, ready to help the other lines and to be ranked again with their help. */
 final class ReadLine {
-    private static final double HAND = 0.7;
+    private static final double HAND = 1;
 
     /** For each pair of linked symbols that another line has too, since a derivation repeats itself. */
     private static final double REPEATED = 0.7;
 
-    /** Two symbols, one the child of the other. */
+    /** Two symbols, one the child of the other; or a symbol and the role of its script, since x_1 suggests x_2. */
     record Link(String parent, Relation relation, String child) {}
 
     private record Named(List<Integer> strokes, String symbol) {}
 
     /** One of the names that the readings give to some strokes, with its share of the belief in them. */
     private record Option(Named named, Glyph glyph, Symbol symbol, double share) {}
+
+    private record Placed(Selection place, Recognition recognition) {}
 
     private final Recognition alone;
     private final Set<Glyph> glyphs = new HashSet<>();
@@ -53,8 +54,12 @@ final class ReadLine {
 
     private final Map<Link, List<Integer>> withLink = new LinkedHashMap<>();
 
+    /** Numbering its readings again would take most of the time that an unchanged line needs. */
+    private volatile Placed lastPlaced;
+
     ReadLine(Ink ink, Recognition alone, SymbolClassifier classifier) {
         this.alone = alone;
+        lastPlaced = new Placed(new Selection(List.of()), alone);
         List<Reading> readings = alone.readings();
         links = links(readings.get(0).layout()).stream().distinct().toList();
         for (int i = 0; i < readings.size(); i++) {
@@ -94,8 +99,9 @@ final class ReadLine {
      *
      * @param hand of all lines
      * @param elsewhere whether another line has a link
+     * @param place its strokes on the page, in whose numbering the answer is
      */
-    Recognition among(Hand hand, Predicate<Link> elsewhere, int wanted) {
+    Recognition among(Hand hand, Predicate<Link> elsewhere, Selection place, int wanted) {
         double[] scores = logProbs();
         for (List<Option> options : doubts) {
             double[] gains = options.stream()
@@ -110,17 +116,33 @@ final class ReadLine {
             }
         }
         withLink.forEach((link, own) -> add(scores, own, elsewhere.test(link) ? REPEATED : 0));
+        Recognition placed = placed(place);
         List<Reading> ranked = IntStream.range(0, scores.length)
-                .mapToObj(i -> new Reading(alone.readings().get(i).layout(), scores[i]))
+                .mapToObj(i -> new Reading(placed.readings().get(i).layout(), scores[i]))
                 .sorted(Comparator.comparingDouble(reading -> -reading.logProb()))
                 .limit(wanted)
                 .toList();
-        Layout best = ranked.get(0).layout();
-        return new Recognition(ranked, best == alone.best().layout() ? alone.choices() : choices(best, scores));
+        int best = IntStream.range(0, scores.length)
+                .reduce((one, other) -> scores[other] > scores[one] ? other : one)
+                .orElseThrow();
+        return new Recognition(
+                ranked,
+                best == 0
+                        ? placed.choices()
+                        : choices(alone.readings().get(best).layout(), scores, place));
+    }
+
+    private Recognition placed(Selection place) {
+        Placed last = lastPlaced;
+        if (!last.place.equals(place)) {
+            last = new Placed(place, place.inWhole(alone));
+            lastPlaced = last;
+        }
+        return last.recognition;
     }
 
     private void gatherGlyphs(Ink ink, SymbolClassifier classifier) {
-        double unit = Segmentation.unit(ink);
+        double unit = Glyph.unit(ink);
         double[] beliefs = beliefs(logProbs());
         Map<List<Integer>, List<Named>> byStrokes = new LinkedHashMap<>();
         withName.keySet().stream()
@@ -152,27 +174,34 @@ final class ReadLine {
         });
     }
 
-    private List<SymbolChoices> choices(Layout best, double[] scores) {
+    private List<SymbolChoices> choices(Layout best, double[] scores, Selection place) {
         double[] beliefs = beliefs(scores);
         Map<List<Integer>, List<String>> offered = new HashMap<>();
         alone.choices().forEach(choice -> offered.put(choice.strokes(), choice.symbols()));
         List<SymbolChoices> choices = new ArrayList<>();
         for (Layout node : best.nodes()) {
-            if (!node.strokes().isEmpty() || offered.containsKey(node.strokes())) {
-                Stream<String> others = offered.containsKey(node.strokes())
-                        ? offered.get(node.strokes()).stream()
-                        : withName.keySet().stream()
-                                .filter(named -> named.strokes.equals(node.strokes()))
-                                .map(Named::symbol);
-                choices.add(new SymbolChoices(
-                        node.strokes(),
-                        Math.min(1, belief(new Named(node.strokes(), node.symbol()), beliefs)),
-                        Stream.concat(Stream.of(node.symbol()), others)
-                                .distinct()
-                                .toList()));
+            if (node.strokes().isEmpty()) {
+                continue;
             }
+            Named named = new Named(node.strokes(), node.symbol());
+            List<String> names = new ArrayList<>();
+            if (withName.get(named).get(0) > 0) {
+                names.add(node.symbol());
+            }
+            names.addAll(offered.getOrDefault(node.strokes(), namesOf(node.strokes())));
+            choices.add(new SymbolChoices(
+                    place.inWhole(node.strokes()),
+                    Math.min(1, belief(named, beliefs)),
+                    names.stream().distinct().toList()));
         }
         return choices;
+    }
+
+    private List<String> namesOf(List<Integer> strokes) {
+        return withName.keySet().stream()
+                .filter(named -> named.strokes.equals(strokes))
+                .map(Named::symbol)
+                .toList();
     }
 
     private double[] logProbs() {
@@ -198,7 +227,15 @@ final class ReadLine {
     private static List<Link> links(Layout layout) {
         List<Link> links = new ArrayList<>();
         for (Layout node : layout.nodes()) {
-            node.children().forEach((relation, child) -> links.add(new Link(node.symbol(), relation, child.symbol())));
+            node.children().forEach((relation, child) -> {
+                links.add(new Link(node.symbol(), relation, child.symbol()));
+                if (relation == Relation.SUB || relation == Relation.SUP) {
+                    links.add(new Link(
+                            node.symbol(),
+                            relation,
+                            Symbols.standard().role(child.symbol()).name()));
+                }
+            });
         }
         return links;
     }
