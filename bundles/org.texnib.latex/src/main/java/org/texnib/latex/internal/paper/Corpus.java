@@ -34,7 +34,7 @@ public final class Corpus {
     record Entry(Layout layout, List<String> makers, List<Integer> places) {}
 
     private final List<Entry> entries = new ArrayList<>();
-    private final List<Layout> inOrder = new ArrayList<>();
+    private final List<Layout> inOrder;
     private final List<Integer> offsets = new ArrayList<>();
     private final Map<String, Integer> commands = new HashMap<>();
     private final Map<String, Integer> spellings = new HashMap<>();
@@ -43,6 +43,7 @@ public final class Corpus {
     public Corpus(List<Survey.Found> formulae, Macros macros) {
         Map<String, Optional<Entry>> seen = new HashMap<>();
         Map<String, String> names = new HashMap<>();
+        List<Layout> layouts = new ArrayList<>();
         long budget = Survey.MOST_FORMULA_TEXT;
         for (Survey.Found found : formulae) {
             if (!seen.containsKey(found.latex()) && budget > 0) {
@@ -53,15 +54,16 @@ public final class Corpus {
             countCommands(found.latex());
             seen.getOrDefault(found.latex(), Optional.empty()).ifPresent(entry -> {
                 entry.places().add(offsets.size());
-                inOrder.add(entry.layout());
+                layouts.add(entry.layout());
             });
             offsets.add(found.offset());
         }
+        inOrder = List.copyOf(layouts);
     }
 
-    /** The layouts in the order of the text. */
+    /** The layouts in the order of the text. Always the same list, by which the recogniser knows that it has seen them. */
     public List<Layout> formulae() {
-        return Collections.unmodifiableList(inOrder);
+        return inOrder;
     }
 
     public Set<String> commands() {
