@@ -29,6 +29,7 @@ class PaperChoicesTest {
             - :: $\\texttt{KEC}(\\texttt{RLP}(x))$ :: KEC(RLP(a)) :: \\texttt{KEC}(\\texttt{RLP}(a))
             - :: $G_{\\mathrm{txdata}}$ $\\mathtt{secp256k1n}$ :: G_{txdata}<secp256k1n :: G_{\\mathrm{txdata}} < \\mathtt{secp256k1n}
             - :: $x \\text{ for all } y$ :: a>0forallx :: a > 0 \\text{ for all } x
+            - :: $G_{\\mathrm{base}}$ $\\mathbf{l}$ :: F_{Berlin}+plane+l :: F_{\\mathrm{Berlin}} + plane + \\mathbf{l}
             - :: $\\varphi(x)$ :: \\phi :: \\varphi
             \\usepackage{mathtools} :: $a\\coloneqq b$ $f\\colon A\\to B$ $\\{x:x>0\\}$ :: g:=h,g:I\\to J,\\{y:y>1\\} :: g \\coloneqq h, g \\colon I \\to J, \\{y : y > 1\\}
             \\usepackage{mathtools} :: $a$ :: g:=h :: g := h
@@ -124,6 +125,12 @@ class PaperChoicesTest {
                         .map(place -> paper.at(text.indexOf(place)).write(both)))
                 .containsExactly(
                         "\\mathbb{R}\\mathcal{R}", "\\R\\mathcal{R}", "\\mathbb{R}\\mathcal{R}", "\\mathbb{R}\\R");
+    }
+
+    @Test
+    void itsFormulaeAreOneListAtEveryCaret() {
+        Paper paper = Paper.of("$a$ $b$");
+        assertThat(paper.at(3).formulae()).isSameAs(paper.formulae());
     }
 
     @Test

@@ -18,8 +18,8 @@ import org.texnib.latex.internal.macros.PackageMacros;
 
 /** One walk through a paper's files, in the order in which TeX reads them, and what it found. */
 public final class Survey {
-    /** Characters of formulae that are kept: a large book has fewer. */
-    public static final int MOST_FORMULA_TEXT = 1_000_000;
+    /** Characters of formulae that are kept: a textbook has fewer. */
+    public static final int MOST_FORMULA_TEXT = 500_000;
 
     private static final int LONGEST_FORMULA = 10_000;
     private static final int MOST_TEXT = 32_000_000;

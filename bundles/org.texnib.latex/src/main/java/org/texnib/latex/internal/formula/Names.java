@@ -12,7 +12,7 @@ public final class Names {
     private static final Map<String, String> SYNONYMS = Vocabulary.pairs("\\owns \\ni \\dfrac \\frac \\tfrac \\frac"
             + " \\cfrac \\frac \\dotso \\ldots \\dotsm \\cdots \\dotsi \\cdots \\ldotp . \\ddag \\ddagger \\not= \\neq"
             + " \\not\\in \\notin \\not| \\nmid \\not\\exists \\nexists ' \\prime # \\# % \\% & \\& $ \\$ _ \\_"
-            + " \\dbinom \\binom \\tbinom \\binom \\stackrel \\overset \\mathellipsis \\ldots \\widebar \\overline"
+            + " \\dbinom \\binom \\tbinom \\binom \\stackrel \\overset \\mathellipsis \\ldots \\widebar \\overline \\tcboxmath \\boxed"
             + " { \\{ } \\} \\ \\backslash ^ \\wedge ~ \\sim");
 
     private static final Map<String, String> BY_CHARACTER = byCharacter();

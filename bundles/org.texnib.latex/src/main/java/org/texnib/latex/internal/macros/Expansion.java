@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.texnib.latex.internal.formula.Names;
+import org.texnib.latex.internal.formula.Vocabulary;
 import org.texnib.latex.internal.source.Source;
 import org.texnib.latex.internal.source.Span;
 import org.texnib.latex.internal.source.Token;
@@ -41,13 +43,18 @@ final class Expansion {
             Token token = input.pop();
             call = token.span();
             Optional<Macro> macro = token.isCommand() ? macros.find(token.text()) : Optional.empty();
-            if (macro.isPresent()) {
+            if (macro.filter(this::isOwnMeaning).isPresent()) {
                 expand(token, macro.get());
             } else if (token.macro().isEmpty() || !decide(token.text())) {
                 output.add(token);
             }
         }
         return room > 0 ? output : source.tokens();
+    }
+
+    /** A program that is called as an accent or a root only draws it better. */
+    private boolean isOwnMeaning(Macro macro) {
+        return macros.body(macro.name()).isPresent() || !Vocabulary.hasArguments(Names.of(macro.name()));
     }
 
     private void expand(Token name, Macro macro) {
@@ -97,7 +104,10 @@ final class Expansion {
 
     /** Takes a conditional and leaves its branch, if the command is one. */
     private boolean decide(String command) {
-        if (!command.startsWith("\\If") && !command.startsWith("\\if")) {
+        if (command.equals("\\expandafter")) {
+            // All is expanded before it is read, so the order does not matter.
+            return true;
+        } else if (!command.startsWith("\\If") && !command.startsWith("\\if")) {
             return false;
         }
         Matcher xparse = XPARSE_TEST.matcher(command);

@@ -25,7 +25,7 @@ public final class Macros {
 
     /** Only TeX can say what a macro with these gives. */
     private static final Pattern PROGRAM = Pattern.compile("\\\\[A-Za-z]*@|\\\\[iI]f(?!f(?![A-Za-z])|"
-            + Expansion.CONDITIONALS + ")|\\\\(?:[gex]?def|let|futurelet|csname|expandafter|(?:re)?newcommand|setbox"
+            + Expansion.CONDITIONALS + ")|\\\\(?:[gex]?def|let|futurelet|csname|(?:re)?newcommand|setbox"
             + "|mathpalette)(?![A-Za-z])");
 
     private final Map<String, Macro> definitions = new LinkedHashMap<>();

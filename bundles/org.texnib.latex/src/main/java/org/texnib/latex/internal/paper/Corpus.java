@@ -34,18 +34,19 @@ public final class Corpus {
     record Entry(Layout layout, List<String> makers, List<Integer> places) {}
 
     private final List<Entry> entries = new ArrayList<>();
-    private final List<Layout> inOrder;
+
+    private final List<Layout> formulae;
     private final List<Integer> offsets = new ArrayList<>();
     private final Map<String, Integer> commands = new HashMap<>();
     private final Map<String, Integer> spellings = new HashMap<>();
     private final Map<String, List<Entry>> bySymbol = new HashMap<>();
 
-    public Corpus(List<Survey.Found> formulae, Macros macros) {
+    public Corpus(List<Survey.Found> typed, Macros macros) {
         Map<String, Optional<Entry>> seen = new HashMap<>();
         Map<String, String> names = new HashMap<>();
-        List<Layout> layouts = new ArrayList<>();
+        List<Layout> inOrder = new ArrayList<>();
         long budget = Survey.MOST_FORMULA_TEXT;
-        for (Survey.Found found : formulae) {
+        for (Survey.Found found : typed) {
             if (!seen.containsKey(found.latex()) && budget > 0) {
                 ParsedFormula parsed = ParsedFormula.of(found.latex(), macros);
                 budget -= parsed.origins().size();
@@ -54,16 +55,16 @@ public final class Corpus {
             countCommands(found.latex());
             seen.getOrDefault(found.latex(), Optional.empty()).ifPresent(entry -> {
                 entry.places().add(offsets.size());
-                layouts.add(entry.layout());
+                inOrder.add(entry.layout());
             });
             offsets.add(found.offset());
         }
-        inOrder = List.copyOf(layouts);
+        formulae = List.copyOf(inOrder);
     }
 
-    /** The layouts in the order of the text. Always the same list, by which the recogniser knows that it has seen them. */
+    /** The layouts in the order of the text. It is always the same list, by which a recogniser knows the paper again. */
     public List<Layout> formulae() {
-        return inOrder;
+        return formulae;
     }
 
     public Set<String> commands() {

@@ -95,7 +95,7 @@ final class Fonts {
                 || atom.style() == Style.CALLIGRAPHIC
                 || atom.isWord()
                         && Set.of(Style.TEXT, Style.UPRIGHT, Style.OPERATOR).contains(atom.style());
-        if (!open) {
+        if (!open || Vocabulary.isLatinLetter(own) && index.lexicon().isInWord(site.row(), site.index())) {
             return own;
         }
         String key = site.key();

@@ -14,10 +14,14 @@ import org.texnib.latex.internal.formula.Style;
 import org.texnib.latex.internal.formula.Trees;
 import org.texnib.latex.internal.formula.Vocabulary;
 import org.texnib.recognition.layout.Layout;
+import org.texnib.recognition.layout.Relation;
 
 /** The words and names of a paper's formulae, and the runs of letters that it means as products. */
 final class Lexicon {
     private static final int LONGEST_RUN = 40;
+
+    /** Four letters or more that can be spoken, unlike the indices ijkl or abcd. */
+    private static final String WORD_LIKE = "(?!abcd|ijkl)(?=.*[aeiouy].)[A-Za-z]{4,}\\d*";
 
     private final Map<String, Integer> words = new HashMap<>();
     private final Map<String, Integer> products = new HashMap<>();
@@ -28,10 +32,24 @@ final class Lexicon {
     /** The words that may have a letter beside them: operators, and words of sentences. */
     private final Set<String> amongLetters = new HashSet<>();
 
+    /** How many more of the long subscripts are words than are runs of letters. */
+    private int namedScripts;
+
+    /** Whether the letter is one of so many in a row that they may be a word, which no font may break up. */
+    boolean isInWord(List<Layout> row, int index) {
+        int start = index;
+        while (start > 0 && continues(row, start)) {
+            start--;
+        }
+        String run = letters(row.subList(start, Math.max(index + 1, endOfRun(row, start))));
+        return run.length() > 1 && (run.matches(WORD_LIKE) || products.getOrDefault(run, 0) > 1);
+    }
+
     void count(Site site) {
         Atom atom = Atom.of(site.term().symbol());
         if (atom.isWord()) {
             words.merge(atom.letters(), 1, Integer::sum);
+            namedScripts += site.inScript() && atom.letters().matches(WORD_LIKE) ? 1 : 0;
             anchors.add(atom.letters() + " " + site.anchor(site.index() + 1));
             if (!site.inScript() && (atom.isProse() || atom.style().isOperator())) {
                 amongLetters.add(atom.letters());
@@ -39,7 +57,9 @@ final class Lexicon {
         } else if (site.index() == 0 || !continues(site.row(), site.index())) {
             int end = endOfRun(site.row(), site.index());
             if (end > site.index() + 1) {
-                products.merge(letters(site.row().subList(site.index(), end)), 1, Integer::sum);
+                String run = letters(site.row().subList(site.index(), end));
+                products.merge(run, 1, Integer::sum);
+                namedScripts -= site.inScript() && run.matches(WORD_LIKE) ? 1 : 0;
             }
         }
     }
@@ -89,6 +109,12 @@ final class Lexicon {
             if (products.getOrDefault(all, 0) >= Math.max(1, words.getOrDefault(all, 0))
                     || Vocabulary.isFunction("\\" + all) && !place.isScript()) {
                 return Optional.empty();
+            }
+            if (namedScripts > 0
+                    && place.relation() == Relation.SUB
+                    && end - start == row.size()
+                    && all.matches(WORD_LIKE)) {
+                return Optional.of(List.of(Trees.joined(row, new Atom(all, Style.TEXT).symbol())));
             }
             for (int[] spare : new int[][] {{0, 0}, {0, 1}, {1, 0}, {1, 1}}) {
                 Optional<List<Layout>> found = words(start + spare[0], end - spare[1], spare[0] + spare[1] > 0);

@@ -7,12 +7,13 @@ import org.texnib.latex.internal.formula.Vocabulary;
 
 /** Skips what handwriting does not show: thin spaces, sizes, labels, colours. */
 final class Markup {
-    private static final Set<String> SILENT = Vocabulary.words("$ ~ \\( \\) \\[ \\] \\, \\; \\: \\! \\> \\/ \\* \\- \\'"
-            + " \\hfil \\negmedspace \\negthickspace \\enspace \\enskip \\thinspace \\medspace \\thickspace \\negthinspace \\space \\hfill"
-            + " \\limits \\nolimits \\displaystyle \\textstyle \\scriptstyle \\scriptscriptstyle \\nonumber \\notag"
-            + " \\noindent \\hline \\strut \\mathstrut \\allowbreak \\nobreak \\relax \\protect \\qedhere"
-            + " \\xspace \\displaybreak \\tiny \\scriptsize \\footnotesize \\small \\normalsize \\large \\Large"
-            + " \\unboldmath \\displaylimits \\linebreak \\toprule \\midrule \\bottomrule \\nolinebreak");
+    private static final Set<String> SILENT = Vocabulary.words(
+            "$ ~ \\( \\) \\[ \\] \\, \\; \\: \\! \\> \\/ \\* \\- \\'"
+                    + " \\hfil \\negmedspace \\negthickspace \\enspace \\enskip \\thinspace \\medspace \\thickspace \\negthinspace \\space \\hfill"
+                    + " \\limits \\nolimits \\displaystyle \\textstyle \\scriptstyle \\scriptscriptstyle \\nonumber \\notag"
+                    + " \\noindent \\hline \\strut \\mathstrut \\allowbreak \\nobreak \\relax \\protect \\qedhere"
+                    + " \\xspace \\displaybreak \\tiny \\scriptsize \\footnotesize \\small \\normalsize \\large \\Large"
+                    + " \\LARGE \\huge \\Huge \\qed \\unboldmath \\displaylimits \\linebreak \\toprule \\midrule \\bottomrule \\nolinebreak");
     private static final Set<String> SILENT_WITH_ARGUMENT = Vocabulary.words("\\label \\tag \\ref \\eqref \\cite"
             + " \\phantom \\hphantom \\vphantom \\hspace \\vspace \\mspace \\color \\textcolor \\intertext"
             + " \\shortintertext \\cline \\noalign \\raisebox \\footnote \\index");
@@ -51,11 +52,12 @@ final class Markup {
             }
             return true;
         }
-        if (SKIPS.contains(token)) {
+        if (SKIPS.contains(token) || token.startsWith("\\") && token.endsWith("penalty")) {
+            tokens.accept("=");
             while (tokens.peek().length() == 1 && "-+.0123456789".contains(tokens.peek())) {
                 tokens.next();
             }
-            if (Vocabulary.isLatinLetter(tokens.next().text())) {
+            if (SKIPS.contains(token) && Vocabulary.isLatinLetter(tokens.next().text())) {
                 tokens.next();
             }
             return true;

@@ -72,6 +72,7 @@ final class TextReader {
         } else if (token.isBlank() || SPACES.contains(text)) {
             if (!token.isComment() && !word.toString().endsWith(" ")) {
                 word.append(' ');
+                origin = origin.map(found -> found.wrappedIn(token.span()));
             }
         } else if (!token.isCommand() && !"#&^_}".contains(text) || CHARACTERS.contains(text)) {
             add(token.isCommand() && Tokens.isLetter(text.charAt(1)) ? "{" + text + "}" : text, token, start, font);
