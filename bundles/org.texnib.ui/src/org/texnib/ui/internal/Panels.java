@@ -10,6 +10,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Layout;
 import org.texnib.editing.internal.insertion.Place;
+import org.texnib.ui.internal.change.ChangePanel;
 import org.texnib.ui.internal.editor.EditorTarget;
 import org.texnib.ui.internal.model.PendingDrafts;
 import org.texnib.ui.internal.widgets.Controls;
@@ -61,7 +62,8 @@ final class Panels {
     }
 
     private static Optional<SourcePanel> sourcePanel(Composite parent, Services services, Host host) {
-        return Optional.empty();
+        return Optional.of(new ChangePanel(
+                parent, services.newChangeModel(), services.context().settings(), services.pictures(), host));
     }
 
     EditorTarget target() {

@@ -10,6 +10,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.FileLocator;
 import org.eclipse.core.runtime.Platform;
@@ -24,6 +25,7 @@ import org.osgi.framework.FrameworkUtil;
 import org.osgi.util.tracker.ServiceTracker;
 import org.scilab.forge.jlatexmath.ParseException;
 import org.texnib.recognition.Recognizer;
+import org.texnib.ui.internal.change.ChangeModel;
 import org.texnib.ui.internal.editor.Papers;
 import org.texnib.ui.internal.model.BackgroundRecognizer;
 import org.texnib.ui.internal.model.PanelContext;
@@ -52,6 +54,7 @@ public final class Services {
     private final PanelContext context;
     private final Pictures pictures;
     private final Papers papers;
+    private final Supplier<BackgroundRecognizer> readers;
     private boolean previewFailed;
 
     Services(Plugin plugin) {
@@ -60,12 +63,12 @@ public final class Services {
         recognizers.open();
         Executor ui = this::later;
         EngineChoice engines = new EngineChoice();
-        BackgroundRecognizer reader = new BackgroundRecognizer(
-                () -> Optional.ofNullable(recognizers.getService())
-                        .or(engines::chosen)
-                        .orElseGet(Recognizer::standard),
-                worker("recognition"),
-                ui);
+        Supplier<Recognizer> recognizer = () -> Optional.ofNullable(recognizers.getService())
+                .or(engines::chosen)
+                .orElseGet(Recognizer::standard);
+        Executor recognition = worker("recognition");
+        BackgroundRecognizer reader = new BackgroundRecognizer(recognizer, recognition, ui);
+        readers = () -> new BackgroundRecognizer(recognizer, recognition, ui);
         PanelModel model = new PanelModel(reader, this::log);
         Path folder = plugin.getStateLocation().toPath();
         context = PanelContext.open(
@@ -94,6 +97,11 @@ public final class Services {
 
     Pictures pictures() {
         return pictures;
+    }
+
+    /** A model for changing typed formulae. Each host has its own. */
+    ChangeModel newChangeModel() {
+        return new ChangeModel(context.model(), readers.get(), readers.get(), pictures, this::log);
     }
 
     Papers papers() {

@@ -55,6 +55,11 @@ public final class Picture {
         return left < right ? new Span(left, right) : new Span(0, width);
     }
 
+    /** The tag of the symbol that shows at a pixel; negative if none does. */
+    public int tagAt(int x, int y) {
+        return tagOf(argb[y * width + x]);
+    }
+
     /** The tag of the symbol nearest to a pixel, if there is one within an em. */
     int tagNear(int x, int y) {
         int nearest = NO_TAG;
@@ -105,7 +110,7 @@ public final class Picture {
     }
 
     /** The RGB colour of a tag: four bits in each channel. The other four absorb the rounding of smoothed edges. */
-    static int colourOf(int tag) {
+    public static int colourOf(int tag) {
         int code = tag + 1;
         return (code & 0xF00) << 12 | (code & 0xF0) << 8 | (code & 0xF) << 4 | 0x080808;
     }

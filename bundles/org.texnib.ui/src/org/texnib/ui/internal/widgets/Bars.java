@@ -13,10 +13,10 @@ import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.ToolBar;
 
 /** Tool bars and menus from groups of actions. */
-final class Bars {
+public final class Bars {
     private Bars() {}
 
-    static ToolBar toolBar(Composite parent, String name, List<List<PanelAction>> groups) {
+    public static ToolBar toolBar(Composite parent, String name, List<List<PanelAction>> groups) {
         ToolBarManager manager = new ToolBarManager(SWT.FLAT | SWT.RIGHT);
         fill(manager, groups);
         ToolBar bar = manager.createControl(parent);

@@ -72,7 +72,7 @@ public final class FormulaView {
     }
 
     /** Makes this one of several numbered choices. */
-    void number(String key, boolean isChosen) {
+    public void number(String key, boolean isChosen) {
         if (!key.equals(number) || isChosen != chosen) {
             number = key;
             chosen = isChosen;

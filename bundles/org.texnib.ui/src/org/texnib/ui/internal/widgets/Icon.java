@@ -8,7 +8,7 @@ import org.texnib.recognition.ink.Point;
 import org.texnib.recognition.ink.Stroke;
 
 /** Line drawings on a grid of 16, drawn when needed in the theme's colour and at the screen's zoom. */
-enum Icon {
+public enum Icon {
     UNDO(
             Stroke.of(5.5, 2.5, 2.5, 5.5, 5.5, 8.5),
             Stroke.of(2.5, 5.5, 9.5, 5.5),

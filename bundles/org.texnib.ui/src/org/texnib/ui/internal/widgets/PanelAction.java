@@ -7,7 +7,7 @@ import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.bindings.keys.SWTKeySupport;
 
 /** Something that a button, a menu item or a key does in the panel. */
-final class PanelAction extends Action {
+public final class PanelAction extends Action {
     private final KeyCommand key;
     private final Runnable deed;
     private String help = "";
@@ -15,7 +15,7 @@ final class PanelAction extends Action {
     private Optional<BooleanSupplier> state = Optional.empty();
     private Optional<Icon> icon = Optional.empty();
 
-    PanelAction(String text, KeyCommand key, Runnable deed) {
+    public PanelAction(String text, KeyCommand key, Runnable deed) {
         this(text, key, deed, IAction.AS_PUSH_BUTTON);
     }
 
@@ -37,23 +37,23 @@ final class PanelAction extends Action {
         return SWTKeySupport.getKeyFormatterForPlatform().format(SWTKeySupport.convertAcceleratorToKeyStroke(key));
     }
 
-    PanelAction when(BooleanSupplier condition) {
+    public PanelAction when(BooleanSupplier condition) {
         possible = condition;
         return this;
     }
 
-    PanelAction shownAs(Icon drawing) {
+    public PanelAction shownAs(Icon drawing) {
         icon = Optional.of(drawing);
         return this;
     }
 
-    PanelAction explained(String sentence) {
+    public PanelAction explained(String sentence) {
         help = sentence.isEmpty() ? "" : "\n" + sentence;
         showKey();
         return this;
     }
 
-    KeyCommand command() {
+    public KeyCommand command() {
         return key;
     }
 
@@ -63,16 +63,16 @@ final class PanelAction extends Action {
         setToolTipText(getText() + (getAccelerator() == 0 ? "" : " (" + key.keyName() + ")") + help);
     }
 
-    boolean isPossible() {
+    public boolean isPossible() {
         return possible.getAsBoolean();
     }
 
-    void refresh() {
+    public void refresh() {
         setEnabled(isPossible());
         state.ifPresent(on -> setChecked(on.getAsBoolean()));
     }
 
-    void paintIn(Theme theme) {
+    public void paintIn(Theme theme) {
         icon.ifPresent(drawing -> setImageDescriptor(drawing.in(theme)));
     }
 

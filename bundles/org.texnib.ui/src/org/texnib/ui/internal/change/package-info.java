@@ -1,0 +1,2 @@
+/** The panel in which the pen changes a formula that is already typed. */
+package org.texnib.ui.internal.change;
