@@ -95,6 +95,13 @@ class AppearanceTest extends WorkbenchCase {
                                 .map(ToolItem::getToolTipText)
                                 .toList()))
                         .doesNotContainNull();
+                assertThat(ask(() -> Arrays.stream(bar.getItems())
+                                .filter(item -> (item.getStyle() & SWT.SEPARATOR) == 0)
+                                .map(item -> item.getText().isEmpty())
+                                .distinct()
+                                .count()))
+                        .as("icons beside words, which Windows makes equally wide")
+                        .isLessThan(2);
             }
         });
     }

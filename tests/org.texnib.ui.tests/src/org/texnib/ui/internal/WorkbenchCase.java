@@ -160,12 +160,15 @@ public abstract class WorkbenchCase {
 
     /** Clicks the tool whose tooltip starts so. */
     protected final void clickTool(String bar, String tooltip) {
-        ToolBar tools = (ToolBar) Screen.control(bar);
-        Rectangle item = ask(() -> Arrays.stream(tools.getItems())
+        Control first = Screen.control(bar);
+        ToolItem tool = ask(() -> Screen.tree(first.getParent())
+                .filter(it -> it instanceof ToolBar && Screen.nameOf(it).startsWith(bar))
+                .flatMap(it -> Arrays.stream(((ToolBar) it).getItems()))
                 .filter(it -> it.getToolTipText() != null && it.getToolTipText().startsWith(tooltip))
-                .map(ToolItem::getBounds)
                 .findFirst()
                 .orElseThrow());
+        ToolBar tools = ask(tool::getParent);
+        Rectangle item = ask(tool::getBounds);
         hand.click(tools, new Point(item.x + item.width / 2.0, item.y + item.height / 2.0));
     }
 

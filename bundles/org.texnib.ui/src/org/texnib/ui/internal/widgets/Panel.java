@@ -10,6 +10,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -143,7 +144,10 @@ public final class Panel implements InkPanel {
                 .align(SWT.FILL, SWT.CENTER)
                 .hint(60, SWT.DEFAULT)
                 .applyTo(field);
-        Bars.toolBar(row, "Corrections", List.of(actions.relations, actions.grouping, actions.looks));
+        // In one bar, Windows would make every icon as wide as the longest word.
+        GridLayoutFactory.createFrom((GridLayout) row.getLayout()).numColumns(3).applyTo(row);
+        Bars.toolBar(row, "Corrections", List.of(actions.relations, actions.looks));
+        Bars.toolBar(row, "Corrections of grouping", List.of(actions.grouping));
         return field;
     }
 

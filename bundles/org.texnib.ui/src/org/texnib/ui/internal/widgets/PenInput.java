@@ -22,7 +22,7 @@ import org.texnib.ui.internal.preferences.Preferences;
 
 /**
  * Feeds a canvas's events to a pen. In trackpad mode Shift stands for the button: unlike a letter or the space bar it
- * does not repeat, does not make the system switch the trackpad off, and every mouse event says whether it is held.
+ * types nothing, does not make the system switch the trackpad off, and every mouse event says whether it is held.
  * There is no DragDetect listener, since one delays the start of a stroke on Windows and Wayland.
  */
 final class PenInput {
@@ -70,9 +70,11 @@ final class PenInput {
         canvas.addListener(SWT.KeyUp, event -> liftIf(event.keyCode == holder));
         canvas.addListener(SWT.Traverse, event -> interrupt());
         canvas.addListener(SWT.KeyDown, event -> {
-            if (event.keyCode != SWT.SHIFT) {
+            // Windows repeats a modifier that is held, such as the lasso's Ctrl.
+            if ((event.keyCode & SWT.MODIFIER_MASK) == 0) {
                 interrupt();
-            } else if (trackpad.getAsBoolean()
+            } else if (event.keyCode == SWT.SHIFT
+                    && trackpad.getAsBoolean()
                     && !pen.isDown()
                     && (event.stateMask & ~SWT.SHIFT & SWT.MODIFIER_MASK) == 0) {
                 touch();

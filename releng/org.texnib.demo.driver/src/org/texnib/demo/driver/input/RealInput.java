@@ -17,6 +17,8 @@ import org.texnib.recognition.ink.Point;
 
 /** Events through the window system, which the workbench cannot tell from a user's. */
 public final class RealInput implements Input {
+    private static final int SETTLE_MILLIS = 500;
+
     private final Robot robot = new Robot();
     private final Set<Integer> held = new CopyOnWriteArraySet<>();
 
@@ -51,8 +53,7 @@ public final class RealInput implements Input {
             @Override
             public void button(int button, boolean down) {
                 if (down) {
-                    repeatKeys();
-                    robot.mousePress(button);
+                    press(button);
                 } else {
                     robot.mouseRelease(button);
                 }
@@ -63,6 +64,19 @@ public final class RealInput implements Input {
                 return new java.awt.Point((int) Math.round(place.x()), (int) Math.round(place.y()));
             }
         };
+    }
+
+    private void press(int button) {
+        if (held.isEmpty() || !SWT.getPlatform().equals("win32")) {
+            robot.mousePress(button);
+            return;
+        }
+        // Wine forgets the keys a moment after the move that came before.
+        robot.delay(SETTLE_MILLIS);
+        Screen.run(() -> {
+            repeatKeys();
+            robot.mousePress(button);
+        });
     }
 
     /** Windows repeats a modifier that is held. Without that, Wine forgets it whenever the pointer moves. */

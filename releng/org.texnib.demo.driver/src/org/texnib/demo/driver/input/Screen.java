@@ -18,6 +18,7 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
@@ -80,7 +81,9 @@ public final class Screen {
         Control focus = display().getFocusControl();
         return (focus == null
                         ? "nothing has the focus"
-                        : "the focus is on " + focus + " " + nameOf(focus) + " in " + focus.getShell())
+                        : "the focus is on " + focus + " " + nameOf(focus)
+                                + (focus instanceof Text field ? " (" + field.getText() + ")" : "") + " in "
+                                + focus.getShell())
                 + ", and the panel shows: "
                 + find("Message").map(Screen::nameOf).orElse("nothing");
     }
