@@ -44,13 +44,24 @@ replay_ink() {
   say "screenshot: $screenshot"
 }
 
+record_animation() {
+  scratch=$(mktemp -d)
+  trap 'rm -rf "$scratch"' EXIT
+  start_eclipse "$scratch" -Duser.home="$scratch" -Dorg.eclipse.swt.internal.SessionManagerDBus.disable=true \
+    -Dawt.robot.gtk=false -Dtexnib.demo.replay="$sample/formula.inkml" -Dtexnib.demo.record="$scratch/film.gif" >/dev/null ||
+    fail "the animation did not play to its end."
+  cp "$scratch/film.gif" "$film" || fail "cannot write $film."
+  say "animation: $film"
+}
+
 demo_usage() {
   cat <<END
-Usage: texnib demo [--replay INKML] [--screenshot PNG]
+Usage: texnib demo [--replay INKML] [--screenshot PNG] [--record GIF]
 Starts an Eclipse with TeXnib installed and a sample paper open. With an option, or with no display, it replays ink
 through the panel instead, prints what was inserted and saves a screenshot.
   --replay INKML     The ink to replay. Default: a sample.
   --screenshot PNG   Where to save the screenshot. Default: target/demo.png in the checkout.
+  --record GIF       Films the README's animation instead: a formula is written, and a typed one is changed.
 END
 }
 
@@ -72,6 +83,7 @@ run_demo() {
     case $1:${2+value} in
       --replay:value) ink=$(absolute "$2") ;;
       --screenshot:value) screenshot=$(absolute "$2") ;;
+      --record:value) action=record_animation film=$(absolute "$2") ;;
       -h:* | --help:*) demo_usage && exit ;;
       *) demo_usage >&2 && exit 2 ;;
     esac
@@ -81,7 +93,7 @@ run_demo() {
 
   require_build_tools
   screen=
-  if [ $action = replay_ink ] && is_linux; then
+  if [ $action != open_paper ] && is_linux; then
     screen=on_virtual_screen
   fi
   require_packages $gtk_packages ${screen:+$screen_packages} $(awt_package)

@@ -110,7 +110,7 @@ final class Panels {
 
     /** The panels have the keyboard again, and the user may have edited the paper meanwhile. */
     void resume() {
-        services.papers().load(target);
+        services.papers().refresh(target);
     }
 
     /** Nothing is inserted or changed after this. */
@@ -155,7 +155,7 @@ final class Panels {
         } else {
             pending.switchTo(next.document());
         }
-        resume();
+        services.papers().load(target);
     }
 
     private Invocation write() {

@@ -14,10 +14,12 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.texnib.demo.driver.input.Screen;
+import org.texnib.recognition.ink.InkFiles;
 
 /**
  * Opens the paper that {@code texnib.demo.paper} names. With {@code texnib.demo.replay} it also writes that ink file
- * in the panel, saves {@code texnib.demo.screenshot}, inserts, prints what was inserted, and exits. With
+ * in the panel, saves {@code texnib.demo.screenshot}, inserts, prints what was inserted, and exits; or, with
+ * {@code texnib.demo.record} too, films the README's animation into that file. With
  * {@code texnib.demo.suite} it runs that class of the workbench tests instead.
  */
 public final class Demo implements IStartup {
@@ -50,7 +52,7 @@ public final class Demo implements IStartup {
         try {
             ITextEditor editor = open(paper);
             if (ink.isPresent()) {
-                System.out.println("Inserted: " + new Replay(editor).insert(ink.get(), path("texnib.demo.screenshot")));
+                play(editor, ink.get());
                 Screen.display().asyncExec(() -> {
                     editor.close(false);
                     Screen.display().asyncExec(PlatformUI.getWorkbench()::close);
@@ -61,6 +63,16 @@ public final class Demo implements IStartup {
             if (ink.isPresent()) {
                 Runtime.getRuntime().halt(1);
             }
+        }
+    }
+
+    private static void play(ITextEditor editor, Path ink) throws IOException, AWTException {
+        Optional<Path> film = path("texnib.demo.record");
+        if (film.isPresent()) {
+            Animation.record(editor, InkFiles.read(ink), film.get());
+            System.out.println("Recorded: " + film.get());
+        } else {
+            System.out.println("Inserted: " + new Replay(editor).insert(ink, path("texnib.demo.screenshot")));
         }
     }
 

@@ -4,10 +4,7 @@ import java.awt.AWTException;
 import java.awt.event.KeyEvent;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.swt.graphics.Rectangle;
@@ -24,8 +21,6 @@ import org.texnib.recognition.ink.Point;
 
 /** Does what a user would: shortcut, ink, Enter. */
 record Replay(ITextEditor editor) {
-    /** The picture counts as finished when it has stood still this long. */
-    private static final long STILL = TimeUnit.MILLISECONDS.toNanos(1200);
 
     /** Returns the text that was inserted. */
     String insert(Path file, Optional<Path> screenshot) throws IOException, AWTException {
@@ -59,12 +54,7 @@ record Replay(ITextEditor editor) {
     }
 
     private void saveWhenStill(Control canvas, Path file) {
-        Control panel = Screen.ask(canvas::getParent);
-        Screen.awaitHere("the preview stands still", () -> {
-            byte[] first = Screen.capture(panel).data;
-            LockSupport.parkNanos(STILL);
-            return Arrays.equals(first, Screen.capture(panel).data);
-        });
+        Screen.awaitStill(Screen.ask(canvas::getParent));
         Rectangle window = Screen.ask(() -> {
             Shell shell = editor.getSite().getShell();
             return Screen.display().map(shell, null, shell.getClientArea());

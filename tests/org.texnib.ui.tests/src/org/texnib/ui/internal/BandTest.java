@@ -16,6 +16,7 @@ import static org.texnib.demo.driver.input.Screen.run;
 import static org.texnib.ui.internal.model.FakeRecognizer.one;
 import static org.texnib.ui.internal.model.FakeRecognizer.vee;
 
+import java.awt.Robot;
 import java.nio.file.Files;
 import org.eclipse.jface.resource.FontDescriptor;
 import org.eclipse.jface.text.ITextViewer;
@@ -152,6 +153,16 @@ class BandTest extends WorkbenchCase {
         Screen.focus(editor);
         openPanel();
         awaitLatex("1");
+    }
+
+    @Test
+    void theWheelOverTheCanvasScrollsThePaper() throws Exception {
+        begin(LINES.substring(0, 420) + "‸" + LINES);
+        hand.moveTo(canvas, new org.texnib.recognition.ink.Point(200, 60));
+        int top = ask(() -> text().getTopIndex());
+        new Robot().mouseWheel(1);
+        await("the paper has scrolled", () -> text().getTopIndex() > top);
+        awaitBandUnder(20);
     }
 
     @Test

@@ -11,6 +11,7 @@ import static org.texnib.demo.driver.input.Screen.await;
 import static org.texnib.demo.driver.input.Screen.boundsOf;
 import static org.texnib.demo.driver.input.Screen.control;
 import static org.texnib.demo.driver.input.Screen.run;
+import static org.texnib.ui.internal.model.FakeRecognizer.minus;
 import static org.texnib.ui.internal.model.FakeRecognizer.one;
 import static org.texnib.ui.internal.model.FakeRecognizer.vee;
 
@@ -114,6 +115,19 @@ class HostsTest extends WorkbenchCase {
         Box across = ask(() -> context.model().draft().ink().strokes().get(2).box());
         assertThat(across.left()).isLessThan(40);
         assertThat(across.right()).isGreaterThan(1530);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void afterARestartUndoTakesOnlyTheLastStroke(Where host) throws Exception {
+        beginIn(host, "‸");
+        draw(vee(40), minus(90), one(140));
+        awaitLatex("v - 1");
+        restartPlugin();
+        beginIn(host, "‸");
+        awaitLatex("v - 1");
+        ctrl(VK_Z);
+        awaitLatex("v -");
     }
 
     private void beginIn(Where host, String text) throws Exception {

@@ -40,7 +40,7 @@ class PanelBenchmark extends WorkbenchCase {
     private static final int OPENINGS = 20;
     private static final int ROUNDS = 3;
 
-    private record Time(double clock, double processor) {
+    private record Time(double clock, double processor, double ui) {
         static Time now() {
             ThreadMXBean threads = ManagementFactory.getThreadMXBean();
             long busy = Arrays.stream(threads.getThreadInfo(threads.getAllThreadIds()))
@@ -50,11 +50,14 @@ class PanelBenchmark extends WorkbenchCase {
                                     == Screen.display().getThread().getId())
                     .mapToLong(info -> threads.getThreadCpuTime(info.getThreadId()))
                     .sum();
-            return new Time(System.nanoTime() / 1e6, busy / 1e6);
+            return new Time(
+                    System.nanoTime() / 1e6,
+                    busy / 1e6,
+                    threads.getThreadCpuTime(Screen.display().getThread().getId()) / 1e6);
         }
 
         Time since(Time start) {
-            return new Time(clock - start.clock, processor - start.processor);
+            return new Time(clock - start.clock, processor - start.processor, ui - start.ui);
         }
     }
 
@@ -134,16 +137,19 @@ class PanelBenchmark extends WorkbenchCase {
         double[] clock = times.stream().mapToDouble(Time::clock).sorted().toArray();
         double[] processor =
                 times.stream().mapToDouble(Time::processor).sorted().toArray();
+        double[] ui = times.stream().mapToDouble(Time::ui).sorted().toArray();
         int median = times.size() / 2;
         int high = times.size() * 95 / 100;
         System.out.printf(
                 Locale.ROOT,
-                "%s (%d): clock median %.0f ms, 95th percentile %.0f ms; processor %.0f ms, %.0f ms%n",
+                "%s (%d): clock median %.0f ms, 95th percentile %.0f ms; processor %.0f ms, %.0f ms; UI thread %.0f ms, %.0f ms%n",
                 what,
                 times.size(),
                 clock[median],
                 clock[high],
                 processor[median],
-                processor[high]);
+                processor[high],
+                ui[median],
+                ui[high]);
     }
 }

@@ -34,6 +34,8 @@ import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleException;
 import org.osgi.framework.ServiceRegistration;
 import org.osgi.service.prefs.BackingStoreException;
 import org.texnib.demo.driver.input.Hand;
@@ -117,6 +119,23 @@ public abstract class WorkbenchCase {
             fake.unregister();
             fake = null;
         }
+    }
+
+    /** As near to a restart of Eclipse as a test can come: only what the plug-in has stored is left. */
+    protected final void restartPlugin() throws BundleException {
+        useRealRecognizer();
+        run(() -> {
+            page().hideView(page().findViewReference(PanelView.ID));
+            page().closeAllEditors(false);
+            Arrays.stream(Screen.display().getShells())
+                    .filter(shell -> shell.getText().equals("TeXnib"))
+                    .forEach(Shell::dispose);
+        });
+        Bundle bundle = Plugin.instance().getBundle();
+        bundle.stop(Bundle.STOP_TRANSIENT);
+        bundle.start(Bundle.START_TRANSIENT);
+        fake = bundle.getBundleContext().registerService(Recognizer.class, recognizer, null);
+        context = ask(() -> Plugin.instance().services().context());
     }
 
     protected static IWorkbenchPage page() {

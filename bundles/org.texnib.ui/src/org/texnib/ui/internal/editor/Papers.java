@@ -2,6 +2,7 @@ package org.texnib.ui.internal.editor;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import java.util.function.Consumer;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.jface.text.IDocumentExtension4;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.texnib.recognition.document.Paper;
@@ -29,12 +31,20 @@ public final class Papers {
     private final Executor ui;
     private final Consumer<Throwable> log;
     private volatile long request;
+    private List<Object> versionRead = List.of();
 
     public Papers(PanelModel model, Executor worker, Executor ui, Consumer<Throwable> log) {
         this.model = model;
         this.worker = worker;
         this.ui = ui;
         this.log = log;
+    }
+
+    /** Reads it unless no editor and no caret has changed since the last time: a long chapter takes a second. */
+    public void refresh(EditorTarget target) {
+        if (!versionRead.equals(versionOf(target))) {
+            load(target);
+        }
     }
 
     /** Reads it as it is now, with the unsaved changes of every editor. A closed editor leaves the last paper. */
@@ -51,6 +61,7 @@ public final class Papers {
             other.file().ifPresent(path -> other.text().ifPresent(content -> unsaved.put(path, content)));
         }
         int caret = target.selection().getOffset();
+        versionRead = versionOf(target);
         long mine = ++request;
         model.expectPaper();
         worker.execute(() -> {
@@ -74,6 +85,19 @@ public final class Papers {
         } catch (RefusedException refusal) {
             model.tell(refusal.getMessage());
         }
+    }
+
+    private static List<Object> versionOf(EditorTarget target) {
+        List<Object> version =
+                new ArrayList<>(List.of(target.document(), target.selection().getOffset()));
+        target.open().stream()
+                .flatMap(editor -> Arrays.stream(editor.getSite().getPage().getEditorReferences()))
+                .flatMap(reference -> new EditorTarget(reference.getEditor(false)).content().stream())
+                .forEach(content -> version.add(
+                        content instanceof IDocumentExtension4 stamped
+                                ? stamped.getModificationStamp()
+                                : content.get().hashCode()));
+        return version;
     }
 
     private Paper read(ITextEditor editor, Optional<Path> file, String text, int caret, Map<Path, String> unsaved) {

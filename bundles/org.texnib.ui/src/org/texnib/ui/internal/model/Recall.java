@@ -4,8 +4,8 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.texnib.editing.internal.text.Nearby;
 import org.texnib.recognition.document.Formula;
-import org.texnib.recognition.document.MathMode;
 import org.texnib.ui.internal.store.History;
 import org.texnib.ui.internal.store.PastFormula;
 
@@ -16,7 +16,7 @@ public record Recall(PastFormula formula, int start, int end) {
      * If it is only a part of its mathematics, a caret at its edge means that the user wants to write on beside it.
      */
     public static Optional<Recall> at(History history, String document, String text, int offset, int length) {
-        return MathMode.formulaAt(text, offset)
+        return Nearby.formulaAt(text, offset)
                 .flatMap(math -> history.formulae().stream()
                         .filter(past -> past.document().equals(document)
                                 && !past.draft().ink().isEmpty())

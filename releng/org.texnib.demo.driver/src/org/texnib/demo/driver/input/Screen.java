@@ -7,6 +7,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Drawable;
@@ -37,6 +38,9 @@ public final class Screen {
     private static final String NAME = "org.texnib.ui.name";
     private static final long PATIENCE = TimeUnit.SECONDS.toNanos(Long.getLong("texnib.patience", 60));
     private static final long LONGEST_PAUSE = TimeUnit.MILLISECONDS.toNanos(40);
+
+    private static final long STILL = TimeUnit.MILLISECONDS.toNanos(1200);
+    private static final int CARET_BYTES = 200;
 
     private Screen() {}
 
@@ -134,6 +138,20 @@ public final class Screen {
             return RealInput.photograph(control);
         }
         return copy(control, ask(() -> new Rectangle(0, 0, control.getSize().x, control.getSize().y)));
+    }
+
+    /** Waits until what the control shows has stood still for a while. A blinking caret does not count. */
+    public static void awaitStill(Control control) {
+        awaitHere("the picture stands still", () -> {
+            byte[] first = capture(control).data;
+            LockSupport.parkNanos(STILL);
+            byte[] second = capture(control).data;
+            return first.length == second.length
+                    && IntStream.range(0, first.length)
+                                    .filter(i -> first[i] != second[i])
+                                    .count()
+                            < CARET_BYTES;
+        });
     }
 
     private static ImageData copy(Drawable from, Rectangle area) {

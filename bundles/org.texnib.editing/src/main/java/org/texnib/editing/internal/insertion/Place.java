@@ -1,10 +1,10 @@
 package org.texnib.editing.internal.insertion;
 
 import java.util.List;
+import org.texnib.editing.internal.text.Nearby;
 import org.texnib.editing.internal.text.Table;
 import org.texnib.editing.internal.text.Token;
 import org.texnib.recognition.document.Formula;
-import org.texnib.recognition.document.MathMode;
 
 /** What a caret or a selection says about whether the user wants to write something new, or to change a formula. */
 public enum Place {
@@ -16,7 +16,7 @@ public enum Place {
     FORMULA;
 
     public static Place at(String text, int offset, int length) {
-        return MathMode.formulaAt(text, offset)
+        return Nearby.formulaAt(text, offset)
                 .filter(formula -> formula.start() < offset && offset < formula.end())
                 .map(formula -> length > 0 || isOpening(text, offset, formula) ? OPENING : FORMULA)
                 .orElse(PROSE);
