@@ -11,6 +11,7 @@ import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Listener;
 import org.texnib.ui.internal.band.BandFrame;
 import org.texnib.ui.internal.editor.EditorTarget;
+import org.texnib.ui.internal.pen.Wheel;
 import org.texnib.ui.internal.widgets.Host;
 
 /** The panel between the lines of an editor. It is hidden rather than closed, so that it opens at once. */
@@ -39,6 +40,10 @@ final class Band implements Host {
             panels.resume();
         });
 
+        frame.addListener(SWT.MouseVerticalWheel, event -> {
+            event.doit = false;
+            text.setTopPixel(text.getTopPixel() - event.count * new Wheel().line());
+        });
         frame.addListener(SWT.Traverse, event -> {
             if (event.detail == SWT.TRAVERSE_ESCAPE) {
                 event.doit = false;

@@ -37,7 +37,9 @@ final class Panels {
     private Optional<Invocation> invocation = Optional.empty();
     private double editorZoom = 1;
 
-    /** A host that has no title bar is {@code closable} from the canvas's corner. */
+    /**
+     * A host that has no title bar is {@code closable} from the canvas's corner. The parent hears of the turns of the wheel that a canvas has no use for.
+     */
     Panels(Composite parent, Services services, Host host, boolean closable) {
         this.services = services;
         this.host = host;
@@ -187,6 +189,13 @@ final class Panels {
         });
         // The right button erases. On Windows a control without a menu would show that of the editor around it.
         canvas.addListener(SWT.MenuDetect, event -> event.doit = false);
+        canvas.addListener(SWT.MouseVerticalWheel, event -> {
+            if (event.doit
+                    && !panel.canvas().isPenDown()
+                    && !panel.canvas().control().getVerticalBar().getVisible()) {
+                root.getParent().notifyListeners(SWT.MouseVerticalWheel, event);
+            }
+        });
         canvas.addListener(SWT.Resize, event -> placeButtons());
     }
 
