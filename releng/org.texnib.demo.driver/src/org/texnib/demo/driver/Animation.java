@@ -58,7 +58,7 @@ final class Animation {
 
     private void write(Ink formula) {
         pause("", 700);
-        Control canvas = open();
+        Control canvas = open(Screen.WRITING_AREA);
         hand.write(canvas, formula);
         Screen.await("the ink is read", () -> Screen.find("Reading 1").isPresent());
         pause("", 1300);
@@ -68,7 +68,7 @@ final class Animation {
     private void change() {
         Screen.run(() -> editor.selectAndReveal(Screen.textOf(editor).indexOf(WRONG) + WRONG.indexOf('+'), 0));
         pause("", 700);
-        Control canvas = open();
+        Control canvas = open("Typed formula");
         Screen.awaitHere(
                 "the formula is typeset", () -> parts(Screen.capture(canvas)).size() == PARTS.size());
         pause("", 600);
@@ -82,9 +82,11 @@ final class Animation {
         pause("", 1500);
     }
 
-    private Control open() {
+    private Control open(String name) {
         pause(SHORTCUT, 700);
-        Control canvas = hand.openPanel();
+        hand.press(KeyEvent.VK_CONTROL, KeyEvent.VK_SHIFT, KeyEvent.VK_N);
+        Screen.awaitFocus(name);
+        Control canvas = Screen.control(name);
         pause(SHORTCUT, 500);
         return canvas;
     }
