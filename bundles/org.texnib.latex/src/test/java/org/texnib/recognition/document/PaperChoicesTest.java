@@ -34,7 +34,7 @@ class PaperChoicesTest {
             \\usepackage{mathtools} :: $a\\coloneqq b$ $f\\colon A\\to B$ $\\{x:x>0\\}$ :: g:=h,g:I\\to J,\\{y:y>1\\} :: g \\coloneqq h, g \\colon I \\to J, \\{y : y > 1\\}
             \\usepackage{mathtools} :: $a$ :: g:=h :: g := h
             \\usepackage{physics} :: $a$ :: |\\psi\\rangle=\\frac{\\partial u}{\\partial t} :: \\ket{\\psi} = \\pdv{u}{t}
-            \\usepackage{physics} :: $a$ :: \\langle a|b\\rangle\\frac{d^2y}{dx^2} :: \\braket{a}{b}\\dv[2]{y}{x}
+            \\usepackage{physics} :: $\\dv{f}{t}$ :: \\langle a|b\\rangle\\frac{d^2y}{dx^2} :: \\braket{a}{b}\\dv[2]{y}{x}
             \\usepackage{physics} :: $|a|+|b|$ $|c|$ :: |x| :: |x|
             \\usepackage{physics} :: $a$ :: 15\\div5 :: 15 \\divisionsymbol 5
             \\usepackage{braket} :: $a$ :: \\langle\\phi|A|\\psi\\rangle+|0\\rangle :: \\braket{\\phi|A|\\psi} + \\ket{0}
@@ -62,6 +62,7 @@ class PaperChoicesTest {
             - :: \\begin{center}\\def\\R{\\mathbb{R}}$\\R$\\end{center} :: \\mathbb{R} :: \\mathbb{R}
             \\usepackage[naturals]{mine} :: $a$ :: \\mathbb{NQR} :: \\N\\mathbb{Q}\\mathbb{R}
             \\def\\define#1#2{\\def#1{#2}} \\define\\Z{\\mathbb{Z}} :: $a$ :: \\mathbb{Z} :: \\Z
+            \\DeclareMathOperator{\\softmax}{softmax} \\DeclareMathOperator{\\abc}{abc} :: $a$ :: softmax(abc) :: \\softmax(abc)
             \\def\\rate{\\alpha} \\def\\half{\\frac{1}{2}} :: $a$ :: \\alpha\\frac12 :: \\alpha\\frac{1}{2}
             """;
 
@@ -146,7 +147,7 @@ class PaperChoicesTest {
     @Test
     void otherFontsAreOfferedAndThePlainFormIsAtHand() {
         PaperModel model = Paper.of(
-                        "\\def\\bx{\\mathbf{x}} \\def\\eps{\\varepsilon} $\\bx+a$ $\\bx+b$ $\\bx$ $\\mathsf{x}$")
+                        "\\def\\bx{\\mathbf{x}} \\def\\eps{\\varepsilon} $\\bx+a$ $\\bx+b$ $\\bx$ $\\mathsf{x}$ $\\eps$")
                 .model();
         Layout written = Latex.read("x+\\epsilon");
         Layout styled = model.styled(written);

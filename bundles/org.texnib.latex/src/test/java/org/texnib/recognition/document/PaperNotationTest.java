@@ -27,8 +27,9 @@ class PaperNotationTest {
             \\def\\sq#1{\\langle#1,#1\\rangle} :: \\langle a,a\\rangle\\langle a,b\\rangle :: \\sq{a}\\langle a, b \\rangle
             \\NewDocumentCommand{\\set}{m}{\\{#1\\}} :: \\{1,2\\} :: \\set{1, 2}
             \\newcommand{\\inv}{^{-1}} :: A^{-1}B :: A\\inv B
-            \\newcommand{\\dd}{\\,\\mathrm{d}} :: \\int fdx+d :: \\int f \\dd x + d
-            \\newcommand{\\eps}{\\varepsilon} :: \\epsilon :: \\eps
+            \\newcommand{\\dd}{\\,\\mathrm{d}} $\\int g \\dd t$ :: \\int fdx+d :: \\int f \\dd x + d
+            \\newcommand{\\eps}{\\varepsilon} $\\eps$ :: \\epsilon :: \\eps
+            \\newcommand{\\eps}{\\varepsilon} \\def\\dd{\\mathrm{d}} \\def\\al{\\alpha} :: \\int\\epsilon d\\alpha :: \\int \\epsilon\\,d\\al
             \\newcommand{\\n}{n} \\def\\bx{\\mathbf{x}} \\def\\bmu{\\bm\\mu} \\def\\p#1{(#1)} :: (nx\\mu) :: (nx\\mu)
             \\newcommand{\\rate}{\\alpha} $\\alpha\\alpha\\alpha$ :: \\alpha :: \\alpha
             \\newcommand{\\lra}{\\longrightarrow} :: a\\to b :: a \\to b

@@ -27,8 +27,9 @@ public final class Vocabulary {
     public static final Set<String> STACKS = Set.of(BINOMIAL, OVERSET, UNDERSET);
 
     /** Names that LaTeX lacks, and that no product of variables is likely to spell. */
-    public static final Set<String> OPERATORS = words("arccot arcsec arccsc arsinh arcosh artanh cosec Cov cov curl"
-            + " diag erf grad lcm rank sgn span supp Var Aut End Ext Gal Hom Spec Tor coker colim sech csch sinc");
+    public static final Set<String> OPERATORS = words(
+            "arccot arcsec arccsc arsinh arcosh artanh cosec Cov cov curl"
+                    + " diag erf grad lcm rank sgn span supp Var Aut End Ext Gal Hom Spec Tor coker colim sech csch sinc adj div dom ord vol");
 
     static final Set<String> GREEK_CAPITALS =
             words("\\Gamma \\Delta \\Theta \\Lambda \\Xi \\Pi \\Sigma \\Upsilon \\Phi \\Psi \\Omega");

@@ -29,13 +29,9 @@ final class FontIndex {
         Set<String> styled = new HashSet<>();
         for (Layout constant : constants) {
             Atom atom = Atom.of(constant.symbol());
-            if (constant.children().isEmpty()
-                    && atom.style().isOperator()
-                    && atom.letters().length() > 2) {
+            if (constant.children().isEmpty() && atom.style().isOperator() && Lexicon.isWordLike(atom.letters())) {
                 lexicon.declare(atom.letters());
                 declared.putIfAbsent(Site.key(atom.symbol()), atom.symbol());
-            } else if (constant.children().isEmpty() && atom.equals(new Atom("d", Style.UPRIGHT))) {
-                declared.put(Site.DIFFERENTIAL, atom.symbol());
             }
         }
         for (Corpus.Entry entry : corpus.entries()) {

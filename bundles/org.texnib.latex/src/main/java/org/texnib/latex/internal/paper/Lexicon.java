@@ -35,6 +35,10 @@ final class Lexicon {
     /** How many more of the long subscripts are words than are runs of letters. */
     private int namedScripts;
 
+    static boolean isWordLike(String letters) {
+        return letters.matches(WORD_LIKE);
+    }
+
     /** Whether the letter is one of so many in a row that they may be a word, which no font may break up. */
     boolean isInWord(List<Layout> row, int index) {
         int start = index;

@@ -42,7 +42,7 @@ final class Shorthands {
     /** What a macro may have beyond the plain form, and still print the same symbols in the same places. */
     private static final Set<String> UNSEEN = Vocabulary.words("\\ensuremath \\xspace \\relax \\left \\right \\lvert"
             + " \\rvert \\lVert \\rVert \\vert \\Vert \\lbrace \\rbrace \\le \\ge \\ne \\rightarrow \\land \\lor \\lnot"
-            + " \\varepsilon \\varnothing \\dots \\bm \\mathop \\nolimits \\mathrm \\, \\! \\overline \\bar \\mid");
+            + " \\dots \\bm \\mathop \\nolimits \\mathrm");
 
     /**
      * A pattern, with what decides whether it is written.
@@ -183,7 +183,7 @@ final class Shorthands {
 
     /**
      * It must print as the plain form does. And a name for one everyday symbol must be short for that symbol's own, as
-     * {@code \eps} is: any other says what the symbol means, which a pen does not.
+     * {@code \al} is: any other says what the symbol means, which a pen does not.
      */
     private static boolean isSafe(Macro macro, Shorthand shorthand, String latex) {
         Set<String> extra = commands(latex);
