@@ -16,6 +16,7 @@ import org.texnib.evaluation.graph.LgWriter;
 import org.texnib.evaluation.sources.InkDocument;
 import org.texnib.evaluation.sources.InkSource;
 import org.texnib.evaluation.sources.InkSources;
+import org.texnib.latex.internal.paper.PaperModel;
 import org.texnib.recognition.Correction;
 import org.texnib.recognition.Hints;
 import org.texnib.recognition.Page;
@@ -82,7 +83,7 @@ final class RecognizeCommand implements Callable<Integer> {
     private final Console console;
     private Supplier<Recognizer> recognizer;
     private Hints hints;
-    private Function<Layout, String> latex;
+    private Optional<PaperModel> model;
     private boolean alone;
 
     RecognizeCommand(Supplier<Recognizer> standard, Console console) {
@@ -99,7 +100,7 @@ final class RecognizeCommand implements Callable<Integer> {
         Optional<Paper> paper = options.paper();
         // Never fewer than the panel asks for, so that the best reading is the one that the panel and evaluate give.
         hints = options.hints(paper, console).withReadings(Math.max(readings, Hints.NONE.readings()));
-        latex = paper.isPresent() ? paper.get()::write : Latex::write;
+        model = paper.map(Paper::model);
         try (InkSources sources = InkSources.open(options.paths())) {
             alone = options.paths().size() == 1
                     && sources.list()
@@ -133,12 +134,16 @@ final class RecognizeCommand implements Callable<Integer> {
             if (all.isEmpty()) {
                 throw new InkException(source.location(), "nothing in the ink can be read");
             }
+            StyledReadings styled =
+                    new StyledReadings(all.readings().stream().limit(readings).toList(), model);
             Recognition wanted =
-                    new Recognition(all.readings().stream().limit(readings).toList(), all.choices());
+                    new Recognition(styled.readings().stream().limit(readings).toList(), all.choices());
+            Function<Layout, String> latex = layout ->
+                    model.map(paper -> paper.write(styled.styled(layout))).orElseGet(() -> Latex.write(layout));
             String text =
                     switch (format) {
                         case LATEX -> lines(source.name(), wanted, latex);
-                        case MATHML -> lines(source.name(), wanted, MathMl::write);
+                        case MATHML -> lines(source.name(), wanted, layout -> MathMl.write(styled.styled(layout)));
                         case JSON -> Json.of(source.name(), wanted, page, latex);
                         case LG ->
                             LgWriter.write(

@@ -160,6 +160,15 @@ class MainTest {
     }
 
     @Test
+    void contextGivesItsFontsAndOffersItsOthers() throws IOException {
+        Path paper = Files.writeString(folder.resolve("paper.tex"), "$\\mathbf{7}+a$ $\\mathbf{7}$ $\\mathbf{7}b$");
+
+        assertThat(run("recognize", "--n-best", 3, "--context", paper, file("a", 7, ""))
+                        .out())
+                .isEqualTo("\\mathbf{7}\n7\n\\mathbb{R}\n");
+    }
+
+    @Test
     void contextGivesItsFormulaeAndMacros() throws IOException {
         Path paper = Files.writeString(folder.resolve("paper.tex"), "\\newcommand{\\R}{\\mathbb{R}} Let $\\nu$ be.");
 
