@@ -32,7 +32,7 @@ class ChangeTest extends WorkbenchCase {
                 "\\def\\R{\\mathbb{R}}\n\\begin{align}\n  x  +\\,b c &= p+q % why\n  \\in\\R \\label{e}\n\\end{align}\n";
         open(before.replace("+q", "+‸q"));
         mark("scribble c -.25 -.3 .25 .3", SEVEN, "2 x .27 -.68 .5 -.25");
-        mark("loop p -.45 -.7 2.3 .5", "- p -.35 .65 2.2 .65", "2 p .75 .8 1.15 1.45");
+        mark("loop p -.5 -.7 3.2 .5", "- p -.35 .65 2.9 .65", "2 p 1.1 .8 1.5 1.45");
         Screen.await("the change", () -> difference().contains("\\frac{p+q}{2}"));
         assertThat(ask(editor::isDirty)).isFalse();
         hand.press(VK_ENTER);
@@ -46,7 +46,7 @@ class ChangeTest extends WorkbenchCase {
     void aTallStrokeOpensSpaceAndInkUnderneathIsANewRow() throws Exception {
         open("\\begin{align}\n  a &= ‸b\n\\end{align}\n");
         double before = Sheet.boxOf(typeset(), "b").left();
-        mark("bar b -.4 -.8 -.4 .8");
+        mark("bar b -.35 -.8 -.35 .8");
         Screen.await("space", () -> Sheet.boxOf(typeset(), "b").left() > before + 100);
         mark("hat a -.2 -.55 .2 -.35", "2 = .8 -.42 1.2 .25", "= = -.3 .85 .3 1.05", "7 = .7 .65 1.1 1.25");
         hand.press(VK_ENTER);

@@ -53,6 +53,12 @@ final class ChangeContent implements CanvasContent {
         return ctrl ? Tool.LASSO : Tool.WRITE;
     }
 
+    /** The formula must stay in sight while something is written under it. */
+    @Override
+    public boolean scrollsDown() {
+        return false;
+    }
+
     @Override
     public void apply(Gesture gesture) {
         model.mark((marks, typeset) -> switch (gesture.tool()) {

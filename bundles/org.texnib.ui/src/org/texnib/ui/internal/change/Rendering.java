@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.texnib.editing.internal.change.Typeset;
 import org.texnib.latex.internal.formula.Trees;
+import org.texnib.latex.internal.formula.Vocabulary;
 import org.texnib.latex.internal.paper.PaperModel;
 import org.texnib.latex.internal.reader.Origin;
 import org.texnib.latex.internal.reader.ParsedFormula;
@@ -29,6 +30,7 @@ public record Rendering(Picture picture, TaggedLatex tagged, Typeset typeset) {
     static final int TOP = 34;
 
     private static final int LONGEST_SOURCE = 48;
+    private static final String ROOM_FOR_SCRIPT = "\\;\\:";
     private static final String OPENING = "\\hspace{2.2em}";
 
     /** With room between the symbols and the lines, and with what is not understood shown as its source. */
@@ -58,14 +60,22 @@ public record Rendering(Picture picture, TaggedLatex tagged, Typeset typeset) {
                             "(?s)(.*)\\\\right(?![A-Za-z])", "$1" + Matcher.quoteReplacement(OPENING + "\\right"))
                     : term;
             return String.format(
-                    "%s%s\\,\\fgcolor{%06x}{%s}\\,",
+                    "%s%s\\fgcolor{%06x}{%s}%s",
                     strut,
                     OPENING.repeat(
                             (int) openings.stream().filter(first::contains).count()),
                     Picture.colourOf(terms.size() - 1),
-                    opened);
+                    opened,
+                    takesScripts(symbols.get(symbols.size() - 1)) ? ROOM_FOR_SCRIPT : "\\,");
         });
         return new TaggedLatex(latex, terms);
+    }
+
+    private static boolean takesScripts(Layout symbol) {
+        return switch (Vocabulary.role(symbol.symbol())) {
+            case BINARY, RELATION, PUNCTUATION, OPEN -> false;
+            default -> true;
+        };
     }
 
     public static Rendering of(ParsedFormula formula, TaggedLatex tagged, Picture picture) {

@@ -19,4 +19,9 @@ public interface CanvasContent {
     Tool toolAt(Point point, boolean ctrl);
 
     void apply(Gesture gesture);
+
+    /** Whether the sheet may move up by itself, to make room for another line. */
+    default boolean scrollsDown() {
+        return true;
+    }
 }

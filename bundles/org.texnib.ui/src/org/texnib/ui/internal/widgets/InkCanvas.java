@@ -175,6 +175,7 @@ public final class InkCanvas {
         refresh();
         Rectangle area = canvas.getClientArea();
         destination = Optional.of(view.following(gesture.path().box(), area.width, area.height))
+                .map(next -> content.scrollsDown() ? next : view.scrolled(next.left(), view.top()))
                 .filter(next -> gesture.tool() == Tool.WRITE && !gesture.isTap() && !showingAll);
         canvas.getDisplay().timerExec(REST_MILLIS, glide);
     }

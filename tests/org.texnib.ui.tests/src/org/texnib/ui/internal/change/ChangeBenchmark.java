@@ -32,6 +32,7 @@ import org.texnib.editing.internal.change.TypedFormula;
 import org.texnib.editing.internal.change.Typeset;
 import org.texnib.latex.internal.document.FormulaPlace;
 import org.texnib.latex.internal.document.Scanner;
+import org.texnib.latex.internal.document.Sources;
 import org.texnib.latex.internal.document.Switches;
 import org.texnib.latex.internal.formula.Canonical;
 import org.texnib.latex.internal.formula.Handwritten;
@@ -58,7 +59,12 @@ import org.texnib.recognition.layout.Relation;
 class ChangeBenchmark {
     private static final List<String> CHAPTERS =
             List.of("basic-analysis/ch-metric.tex", "diffyqs/ch-systems.tex", "yellow-paper/Paper.tex");
-    private static final int TRIALS = Integer.getInteger("trials", 200);
+    /** The recogniser has learnt from these, so they are only typeset. */
+    private static final List<String> LARGE_BOOKS =
+            List.of("stacks/algebra.tex", "open-logic/content/sets-functions-relations/sets/basics.tex");
+
+    private static final int FORMULAE = 300;
+    private static final int SAMPLE = 1_000;
     private static final Pattern GLYPH = Pattern.compile("\"label\": ?\"([^\"]+)\".*?\"strokes\": ?\\[\\[\\[(.*)]]]");
 
     private final Random random = new Random(1);
@@ -78,16 +84,9 @@ class ChangeBenchmark {
             Path file = unpack(data, chapter);
             String text = Files.readString(file);
             Paper paper = Paper.read(file);
-            List<String> formulae = new ArrayList<>();
-            Scanner.scan(text, new Switches(), new Scanner.Listener() {
-                @Override
-                public void formula(FormulaPlace formula) {
-                    formulae.add(formula.content().of(text));
-                }
-            });
-            List<String> sample = new ArrayList<>(new LinkedHashSet<>(formulae));
+            List<String> sample = new ArrayList<>(new LinkedHashSet<>(formulae(text)));
             Collections.shuffle(sample, random);
-            List<String> taken = sample.subList(0, Math.min(sample.size(), 3 * TRIALS));
+            List<String> taken = sample.subList(0, Math.min(sample.size(), FORMULAE));
             // The paper must not hold the answers.
             Files.writeString(
                     file,
@@ -99,7 +98,6 @@ class ChangeBenchmark {
             Paper rest = Paper.read(file);
             for (String latex : taken) {
                 ParsedFormula truth = paper.model().parse(latex);
-                tally("typeset", new Sheet(typed(latex, rest)).typeset().isPresent() && !truth.hasOpaquePart());
                 if (truth.origins().size() >= 3 && !truth.hasOpaquePart()) {
                     attempt(truth, rest);
                 }
@@ -111,6 +109,45 @@ class ChangeBenchmark {
         System.out.printf(
                 Locale.ROOT, "from the last stroke to the edit, median: %.1f ms%n", nanos.get(nanos.size() / 2) / 1e6);
         assertThat(tallies.get("all")[0]).isGreaterThan(tallies.get("all")[1] * 8 / 10);
+    }
+
+    @Test
+    void formulaeOpenTypeset() throws IOException {
+        Path data = Path.of(System.getProperty("texnib.data", ""));
+        assumeTrue(Files.isDirectory(data.resolve("documents")), "Skipped: the books are not in " + data);
+        for (String chapter :
+                Stream.concat(CHAPTERS.stream(), LARGE_BOOKS.stream()).toList()) {
+            Paper paper = Paper.read(unpack(data, chapter));
+            String book = chapter.substring(0, chapter.indexOf('/'));
+            List<String> formulae = new ArrayList<>();
+            try (Stream<Path> files = Files.walk(folder.resolve(book))) {
+                for (Path file : files.filter(path -> path.toString().endsWith(".tex"))
+                        .sorted()
+                        .toList()) {
+                    formulae.addAll(formulae(Sources.read(file)));
+                }
+            }
+            Collections.shuffle(formulae, random);
+            long shown = formulae.stream()
+                    .limit(SAMPLE)
+                    .map(latex -> typed(latex, paper))
+                    .filter(formula -> !formula.parsed().hasOpaquePart()
+                            && new Sheet(formula).typeset().isPresent())
+                    .count();
+            System.out.printf(Locale.ROOT, "%s: %d of %d open typeset with no opaque part%n", book, shown, SAMPLE);
+            assertThat(shown).isGreaterThan(SAMPLE * 9 / 10);
+        }
+    }
+
+    private static List<String> formulae(String text) {
+        List<String> formulae = new ArrayList<>();
+        Scanner.scan(text, new Switches(), new Scanner.Listener() {
+            @Override
+            public void formula(FormulaPlace formula) {
+                formulae.add(formula.content().of(text));
+            }
+        });
+        return formulae;
     }
 
     private void attempt(ParsedFormula truth, Paper paper) {
@@ -194,7 +231,7 @@ class ChangeBenchmark {
         nanos.add(System.nanoTime() - start);
         tally(kind, right);
         tally("all", right);
-        if (!right && Boolean.getBoolean("errors")) {
+        if (!right && Boolean.getBoolean("texnib.errors")) {
             System.out.println(kind + " " + node.symbol() + "\t" + Latex.write(truth.layout()) + "\t"
                     + Latex.write(outcome.wanted()));
         }

@@ -18,7 +18,7 @@ import org.texnib.recognition.ink.Stroke;
 public class PenChangesTest {
     public static final Map<String, String> SHAPES = Map.of(
             "2", "02 20 50 81 83 55 09 99",
-            "7", "00 90 39",
+            "7", "00 90 39 | 35 85",
             "+", "05 95 | 50 59",
             "-", "05 95",
             "=", "00 90 | 09 99",
@@ -40,8 +40,8 @@ public class PenChangesTest {
             $x + y$ :: 2 x .27 .02 .5 .42 :: $x_2 + y$
             $x_i = 1$ :: hat x -.2 -.55 .2 -.35 :: $\\hat{x}_i = 1$
             $a = b$ :: + b .5 -.15 1 .35; 7 b 1.25 -.35 1.65 .35 :: $a = b + 7$
-            $a = b$ :: bar b -.4 -.9 -.4 .9; 2 = .8 -.42 1.2 .25 :: $a = 2b$
-            $a+b = c$ :: loop + -1.3 -.65 1.25 .55; - + -1.2 .7 1.2 .7; 2 + -.2 .9 .2 1.55 :: $\\frac{a+b}{2} = c$
+            $a = b$ :: bar b -.35 -.9 -.35 .9; 2 = .8 -.42 1.2 .25 :: $a = 2b$
+            $a+b = c$ :: loop + -1.9 -.65 1.6 .55; - + -1.6 .7 1.4 .7; 2 + -.2 .9 .2 1.55 :: $\\frac{a+b}{2} = c$
             $\\frac{n}{k}$ :: 7 k -.18 -.35 .18 .35 :: $\\frac{n}{7}$
             $e^{n}$ :: 7 n -.14 -.3 .14 .17 :: $e^{7}$
             $\\hat x + y$ :: scribble \\hat -.2 -.12 .2 .1 :: $x + y$

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.texnib.editing.internal.gesture.Geometry;
 import org.texnib.recognition.ink.Box;
 import org.texnib.recognition.ink.Ink;
+import org.texnib.recognition.ink.Point;
 
 /** Strokes that were written together at one place of a formula. */
 record Patch(List<Integer> strokes, Box box) {
@@ -36,12 +37,23 @@ record Patch(List<Integer> strokes, Box box) {
     }
 
     /** Whether it is written over the symbol, and not beside it or around it. */
-    boolean covers(Box symbol, Ink ink, double em) {
+    boolean covers(Box symbol, List<Box> standing, Ink ink, double em) {
+        Point middle = Typeset.centre(box);
+        double distance = Typeset.centre(symbol).distanceTo(middle);
+        // Only the nearest symbol may be grazed. Any other must lie well under the ink.
+        boolean nearest =
+                standing.stream().noneMatch(other -> Typeset.centre(other).distanceTo(middle) < distance);
+        double slack = nearest ? 0.08 * em : -Math.min(0.04 * em, Math.min(box.width(), box.height()) / 3);
         Box target = Geometry.grown(
                 symbol, Math.max(0.03 * em, (0.25 * em - Math.min(symbol.width(), symbol.height())) / 2));
-        boolean centred = Geometry.contains(Geometry.grown(box, 0.08 * em), Typeset.centre(symbol))
+        boolean centred = Geometry.contains(Geometry.grown(box, slack), Typeset.centre(symbol))
                 || symbol.side() < 1.1 * em && Geometry.contains(symbol, Typeset.centre(box));
+        // A script beside a bracket may well touch its middle.
+        boolean dwarfed = symbol.height() > 0.8 * em
+                && box.side() < 0.5 * symbol.height()
+                && Math.abs(box.centreY() - symbol.centreY()) > 0.15 * em;
         return centred
+                && !dwarfed
                 && strokes.stream()
                         .flatMap(stroke -> Geometry.steps(ink.strokes().get(stroke), 2).stream())
                         .anyMatch(point -> Geometry.contains(target, point));

@@ -13,6 +13,7 @@ import org.texnib.latex.internal.formula.Vocabulary;
 import org.texnib.latex.internal.paper.PaperModel;
 import org.texnib.recognition.Hints;
 import org.texnib.recognition.Recognizer;
+import org.texnib.recognition.ink.Box;
 import org.texnib.recognition.ink.Ink;
 import org.texnib.recognition.layout.Layout;
 import org.texnib.recognition.layout.Relation;
@@ -50,19 +51,21 @@ public final class Revision {
         List<Layout> standing = shown.layout().nodes().stream()
                 .filter(node -> shown.box(node).isPresent() && !marks.removed().contains(Typeset.id(node)))
                 .toList();
+        List<Box> boxes =
+                standing.stream().flatMap(node -> shown.box(node).stream()).toList();
         patches = Patch.of(
                 ink,
                 IntStream.range(0, ink.strokes().size())
                         .filter(i -> !lassos.strokes().contains(i))
                         .boxed()
                         .toList(),
-                standing.stream().flatMap(node -> shown.box(node).stream()).toList(),
+                boxes,
                 shown.em());
         gone = new HashSet<>(marks.removed());
         standing.stream()
                 .filter(node -> !Vocabulary.hasArguments(node.symbol()) || Vocabulary.OVER.contains(node.symbol()))
                 .filter(node -> patches.stream()
-                        .anyMatch(patch -> patch.covers(shown.box(node).orElseThrow(), ink, shown.em())))
+                        .anyMatch(patch -> patch.covers(shown.box(node).orElseThrow(), boxes, ink, shown.em())))
                 .forEach(node -> gone.add(Typeset.id(node)));
         typeset = new Typeset(Trees.flatMap(divided.layout(), this::withHoles), divided.boxes(), shown.em());
     }
@@ -104,7 +107,9 @@ public final class Revision {
                         .toList();
         List<Outcome> outcomes = new ArrayList<>();
         Map<List<Layout>, List<RowReader.Reading>> read = new HashMap<>();
-        for (int rank = 0; rank < 2 * MOST_OUTCOMES && (rank == 0 || latest >= 0); rank++) {
+        for (int rank = 0;
+                rank < MOST_OUTCOMES && outcomes.size() < MOST_OUTCOMES && (rank == 0 || latest >= 0);
+                rank++) {
             int choice = rank;
             List<Layout> excerpts = new ArrayList<>();
             Layout wanted = Trees.mapRows(typeset.layout(), (row, place) -> {
