@@ -17,6 +17,7 @@ import org.texnib.recognition.internal.StandardRecognizer;
 import org.texnib.recognition.internal.classifier.SymbolClassifier;
 import org.texnib.recognition.internal.decoder.Models;
 import org.texnib.recognition.internal.lines.LineModel;
+import org.texnib.recognition.internal.lines.Segmentation;
 import org.texnib.recognition.internal.page.PageReader;
 import org.texnib.recognition.internal.resources.ModelFiles;
 import org.texnib.recognition.latex.Latex;
@@ -61,6 +62,16 @@ class PageTest {
     }
 
     @Test
+    void aHighAccentIsNoLine() {
+        Ink ink = written("b=a").at('^', 0, -8, 1, 1).ink();
+        Segmentation apart = new Segmentation(
+                ink,
+                (one, other) -> one.strokes().contains(4) == other.strokes().contains(4) ? 9 : -9);
+
+        assertThat(apart.lines()).containsExactly(List.of(0, 1, 2, 3, 4));
+    }
+
+    @Test
     void aLongPageGivesEachLineItsOwnReadings() {
         String[] lines = IntStream.range(0, 20)
                 .mapToObj(i -> "2x+3a=b+" + i % 4 + "x+2a+3b+x=0" + "+2".repeat(i / 4))
@@ -84,11 +95,11 @@ class PageTest {
                 },
                 LineModel.load(ModelFiles.standard()),
                 SymbolClassifier.standard());
-        counting.recognizePage(page(30, THREE), Hints.NONE);
+        counting.recognizePage(page(20, THREE), Hints.NONE);
         assertThat(read).containsExactly(7, 9, 6);
 
         read.clear();
-        Ink changed = page(30, "a+b=32", THREE[1], THREE[2]);
+        Ink changed = page(20, "a+b=32", THREE[1], THREE[2]);
         counting.recognizePage(changed, Hints.NONE);
         assertThat(read).containsExactly(8);
 

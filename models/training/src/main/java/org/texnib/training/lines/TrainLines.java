@@ -45,7 +45,7 @@ public final class TrainLines implements Callable<Integer> {
     @Mixin
     private CommonOptions options;
 
-    @Option(names = "--steps", defaultValue = "2000", description = "Steps in all (${DEFAULT-VALUE}).")
+    @Option(names = "--steps", defaultValue = "1200", description = "Steps in all (${DEFAULT-VALUE}).")
     private int steps;
 
     @Parameters(paramLabel = "FILE", description = "Where to write it: lines.weights.")

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.texnib.latex.internal.symbols.Symbol;
 import org.texnib.recognition.ink.Ink;
-import org.texnib.recognition.internal.cancellation.Cancellation;
 import org.texnib.recognition.internal.classifier.Hand.Example;
 import org.texnib.recognition.internal.network.Vectors;
 import org.texnib.recognition.layout.Layout;
@@ -40,7 +39,6 @@ final class AcceptedGlyphs {
         List<Example> examples = new ArrayList<>();
         Map<Symbol, Integer> counts = new HashMap<>();
         for (int i = formulae.size() - 1; i >= 0; i--) {
-            Cancellation.check();
             Ink ink = formulae.get(i).ink();
             double unit = Glyph.unit(ink);
             Map<List<Integer>, Glyph> own = new HashMap<>(earlier.glyphs.getOrDefault(ink, Map.of()));

@@ -2,6 +2,7 @@ package org.texnib.recognition.internal.classifier;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.WeakHashMap;
@@ -10,6 +11,7 @@ import org.texnib.latex.internal.symbols.Symbol;
 import org.texnib.latex.internal.symbols.Symbols;
 import org.texnib.recognition.ink.Box;
 import org.texnib.recognition.ink.Ink;
+import org.texnib.recognition.ink.Stroke;
 import org.texnib.recognition.internal.network.Vectors;
 import org.texnib.recognition.layout.Layout;
 import org.texnib.recognition.layout.Relation;
@@ -52,10 +54,12 @@ public final class Glyph {
 
     /** The mean height of the strokes that are neither dots nor bars, which is steadier than any median. */
     public static double unit(Ink line) {
-        double[] heights = line.strokes().stream()
-                .mapToDouble(stroke -> stroke.box().height())
-                .sorted()
-                .toArray();
+        return unit(line.strokes().stream().map(Stroke::box).toList());
+    }
+
+    /** The same from the boxes of at least one stroke. */
+    public static double unit(List<Box> strokes) {
+        double[] heights = strokes.stream().mapToDouble(Box::height).sorted().toArray();
         double tall = heights[heights.length * 3 / 4];
         return Arrays.stream(heights)
                 .filter(height -> height >= tall / 3)

@@ -5,6 +5,7 @@ import java.util.List;
 import org.texnib.recognition.ink.Box;
 import org.texnib.recognition.ink.Ink;
 import org.texnib.recognition.ink.Stroke;
+import org.texnib.recognition.internal.classifier.Glyph;
 
 /** The lines and the stray marks of some ink. It can be amended, to obey what the user has said. */
 public final class Segmentation {
@@ -18,14 +19,20 @@ public final class Segmentation {
     private static final double ALONG_LINE = 2.2;
 
     private static final int MOST_STRAY_STROKES = 2;
+    private static final int MOST_ACCENT_STROKES = 3;
 
     private final List<Mark> marks;
+
+    /** In short ink such as b = a, bars make the typical stroke smaller than any letter. */
+    private final double letter;
+
     private final List<Cluster> lines = new ArrayList<>();
     private final List<Cluster> strays = new ArrayList<>();
 
     /** For ink with a stroke. It always has a line. */
     public Segmentation(Ink ink, Agglomeration.Judge judge) {
         marks = Mark.of(ink);
+        letter = Math.max(1, Glyph.unit(marks.stream().map(Mark::box).toList()));
         List<Mark> written = new ArrayList<>();
         for (Mark mark : marks) {
             if (isIsolated(mark)) {
@@ -41,6 +48,7 @@ public final class Segmentation {
             lines.add(new Cluster(marks));
             strays.clear();
         }
+        List.copyOf(lines).forEach(this::joinIfAccent);
     }
 
     /** The height of a typical stroke of ink that has one, which dots and bars do not sway. */
@@ -137,9 +145,24 @@ public final class Segmentation {
         return offset < 0;
     }
 
+    /** A flat mark just above other ink is its accent, however high it floats. */
+    private void joinIfAccent(Cluster mark) {
+        if (mark.size() <= MOST_ACCENT_STROKES && mark.box().height() < TICK * letter && lines.contains(mark)) {
+            lines.stream()
+                    .filter(line -> line != mark
+                            && line.marks().stream()
+                                    .map(Mark::box)
+                                    .anyMatch(box -> Mark.gapX(box, mark.box()) < 0
+                                            && box.centreY() > mark.box().bottom()
+                                            && box.top() - mark.box().bottom() < letter))
+                    .findFirst()
+                    .ifPresent(line -> merge(line, mark));
+        }
+    }
+
     private boolean isIsolated(Mark mark) {
         Box own = mark.box();
-        double far = own.side() < DOT ? FAR_FROM_DOT : FAR_FROM_TICK;
+        double far = letter * (own.side() < DOT ? FAR_FROM_DOT : FAR_FROM_TICK);
         if (own.side() >= TICK) {
             return false;
         }
