@@ -20,17 +20,20 @@ import static org.texnib.ui.internal.model.FakeRecognizer.one;
 import static org.texnib.ui.internal.model.FakeRecognizer.vee;
 
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
+import org.texnib.demo.driver.input.Screen;
 import org.texnib.recognition.Correction;
 import org.texnib.recognition.Page;
 import org.texnib.recognition.ink.Point;
 import org.texnib.recognition.ink.Stroke;
 import org.texnib.recognition.latex.Latex;
 import org.texnib.recognition.layout.Layout;
+import org.texnib.ui.internal.preferences.Preferences;
 import org.texnib.ui.internal.widgets.Previews;
 
 /** Each way of correcting that needs no keyboard, with real pointer events; and the LaTeX field. */
@@ -48,6 +51,11 @@ class PenCorrectionTest extends WorkbenchCase {
     private void pickFromPalette(String entry) {
         control("Symbol 1");
         clickTool("Corrections", "Palette");
+        Control palette = tapInPalette(entry);
+        await("the palette has given its room back", () -> palette.getParent().getSize().y < 100);
+    }
+
+    private Control tapInPalette(String entry) {
         Control palette = control("Palette");
         await(
                 "the palette has room and " + entry,
@@ -55,7 +63,7 @@ class PenCorrectionTest extends WorkbenchCase {
                         && Previews.reveal(palette, entry).isPresent());
         Rectangle cell = ask(() -> Previews.reveal(palette, entry).orElseThrow());
         hand.click(palette, new Point(cell.x + cell.width / 2.0, cell.y + cell.height / 2.0));
-        await("the palette has given its room back", () -> palette.getParent().getSize().y < 100);
+        return palette;
     }
 
     @Test
@@ -169,6 +177,11 @@ class PenCorrectionTest extends WorkbenchCase {
         hand.type("hence");
         hand.press(VK_ENTER);
         awaitLatex("\\text{hence}");
+        tapVee(40);
+        control("Symbol 1");
+        clickTool("Corrections", "Palette");
+        List.of("Spell…", "i", "m", "Back", "n", "Done").forEach(this::tapInPalette);
+        awaitLatex("\\text{in}");
     }
 
     @Test
@@ -219,5 +232,15 @@ class PenCorrectionTest extends WorkbenchCase {
         follow("Turn off");
         awaitEqual(0, () -> context.model().profile().formulaCount());
         assertThat(ask(() -> context.learning().count())).isEqualTo(1);
+
+        run(() -> Preferences.setLearn(true));
+        follow("Clear all");
+        await(
+                "the user is asked",
+                () -> Optional.ofNullable(Screen.display().getActiveShell())
+                        .filter(shell -> shell.getText().equals("Forget My Hand"))
+                        .isPresent());
+        hand.press(VK_ENTER);
+        awaitEqual(0, () -> context.learning().count());
     }
 }

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.texnib.editing.internal.correction.Card;
 import org.texnib.editing.internal.correction.Cut;
 import org.texnib.editing.internal.correction.Fixes;
+import org.texnib.editing.internal.correction.Respelling;
 import org.texnib.editing.internal.correction.Revision;
 import org.texnib.editing.internal.correction.Sheet;
 import org.texnib.editing.internal.correction.Suggestions;
@@ -127,6 +128,11 @@ public final class Corrector {
         model.whenRead(() -> named(name).stream()
                 .findFirst()
                 .ifPresentOrElse(this::label, () -> model.tell(SymbolNames.refusal(name))));
+    }
+
+    /** The selected strokes are this word, even if a symbol has the same name. */
+    public void spell(String letters) {
+        Respelling.asWord(letters.strip()).ifPresentOrElse(this::label, () -> name(letters));
     }
 
     /** The selected strokes are this symbol, and so are those drawn like them. */

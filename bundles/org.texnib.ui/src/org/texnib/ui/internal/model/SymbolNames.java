@@ -24,6 +24,9 @@ final class SymbolNames {
      */
     static List<String> matching(String typed, Profile profile, boolean wordFirst) {
         String name = typed.strip();
+        if (name.isEmpty()) {
+            return List.of();
+        }
         Symbols table = Symbols.standard();
         Set<String> found = new LinkedHashSet<>();
         table.find(name).or(() -> table.find("\\" + name)).ifPresent(symbol -> found.add(symbol.latex()));

@@ -29,6 +29,7 @@ import org.texnib.ui.internal.Plugin;
 import org.texnib.ui.internal.model.PanelContext;
 import org.texnib.ui.internal.store.StoredValue;
 import org.texnib.ui.internal.widgets.Controls;
+import org.texnib.ui.internal.widgets.Dialogs;
 import org.texnib.ui.internal.widgets.FileChooser;
 import org.texnib.ui.internal.widgets.InkPainter;
 import org.texnib.ui.internal.widgets.TeachDialog;
@@ -45,6 +46,7 @@ public final class TaughtPage extends PreferencePage implements IWorkbenchPrefer
     private Canvas samples;
     private Button delete;
     private Button export;
+    private Button forget;
 
     @Override
     public void init(IWorkbench workbench) {
@@ -83,6 +85,11 @@ public final class TaughtPage extends PreferencePage implements IWorkbenchPrefer
                 () -> FileChooser.current()
                         .toOpen(getShell(), "Import Taught Symbols", "*.texnib")
                         .ifPresent(this::importFrom));
+        forget = button(
+                buttons,
+                "&Forget Formulae",
+                "Forget what was learnt from inserted formulae. Samples stay",
+                () -> Dialogs.forgetHand(getShell(), context.learning()));
 
         samples = Controls.describe(
                 new Canvas(page, SWT.DOUBLE_BUFFERED | SWT.BORDER),
@@ -135,6 +142,7 @@ public final class TaughtPage extends PreferencePage implements IWorkbenchPrefer
         }
         table.setSelection(0);
         export.setEnabled(!profile.value().isEmpty());
+        forget.setEnabled(profile.value().formulaCount() > 0);
         showSelection();
     }
 

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.graphics.Point;
@@ -44,14 +46,26 @@ final class Choices {
     private final ChoiceStrip strip;
     private final Palette palette;
     private final Runnable picked;
+    private final Consumer<String> nameField;
     private List<Card> cards = List.of();
     private List<Choice> readings = List.of();
     private String name = "";
     private boolean paletteOpen;
+
+    /** Whether the palette shows the alphabet, whose letters go into the name field. */
+    private boolean spelling;
+
     private int pointed = -1;
 
     /** {@code picked} is run after each choice, and {@code pointing} when {@link #pointedStrokes} may have changed. */
-    Choices(Composite parent, PanelContext context, Pictures pictures, Runnable picked, Runnable pointing) {
+    Choices(
+            Composite parent,
+            PanelContext context,
+            Pictures pictures,
+            Runnable picked,
+            Runnable pointing,
+            Consumer<String> nameField) {
+        this.nameField = nameField;
         this.picked = picked;
         model = context.model();
         corrector = context.corrector();
@@ -104,7 +118,10 @@ final class Choices {
     boolean refresh(String typedName) {
         name = typedName;
         paletteOpen &= corrector.hasSelection();
-        if (paletteOpen) {
+        spelling &= paletteOpen;
+        if (spelling) {
+            palette.show(spellingCommands(), letters());
+        } else if (paletteOpen) {
             palette.show(
                     commands(),
                     corrector.palette(name).stream().map(this::entryOf).toList());
@@ -159,7 +176,25 @@ final class Choices {
         SPACES.forEach(space -> entries.add(entry(space.getKey(), "", () -> corrector.space(space.getValue()))));
         entries.add(entry("New line", "", () -> corrector.relate(Relation.NEXT_ROW)));
         entries.add(entry("New cell", "", () -> corrector.relate(Relation.NEXT_CELL)));
+        entries.add(new Entry("Spell…", "", () -> {
+            spelling = true;
+            refresh(name);
+        }));
         return name.isBlank() ? entries : List.of();
+    }
+
+    private List<Entry> spellingCommands() {
+        return List.of(
+                entry("Done", "", () -> corrector.spell(name)),
+                new Entry("Back", "", () -> nameField.accept(name.substring(0, Math.max(0, name.length() - 1)))),
+                new Entry("Space", "", () -> nameField.accept(name + " ")));
+    }
+
+    private List<Entry> letters() {
+        return IntStream.concat(IntStream.rangeClosed('a', 'z'), IntStream.rangeClosed('A', 'Z'))
+                .mapToObj(Character::toString)
+                .map(letter -> new Entry(letter, "", () -> nameField.accept(name + letter)))
+                .toList();
     }
 
     private Entry entryOf(String symbol) {

@@ -3,7 +3,9 @@ package org.texnib.ui.internal.widgets;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.dialogs.PreferencesUtil;
+import org.texnib.ui.internal.model.Learning;
 import org.texnib.ui.internal.model.PanelContext;
 import org.texnib.ui.internal.preferences.Preferences;
 import org.texnib.ui.internal.typeset.Pictures;
@@ -41,15 +43,17 @@ public record Dialogs(Control owner, PanelContext context, Pictures pictures, Ho
     }
 
     void forgetHand() {
-        int count = context.learning().count();
-        String formulae = count == 1 ? "one formula" : count + " formulae";
-        if (MessageDialog.openConfirm(
-                owner.getShell(),
-                "Forget My Hand",
-                "Forget what was learnt from " + formulae + "? Taught symbols stay.")) {
-            context.learning().clear();
-        }
+        forgetHand(owner.getShell(), context.learning());
         back();
+    }
+
+    /** Clears what was learnt from inserted formulae, if the user confirms it. */
+    public static void forgetHand(Shell parent, Learning learning) {
+        String formulae = learning.count() == 1 ? "one formula" : learning.count() + " formulae";
+        if (MessageDialog.openConfirm(
+                parent, "Forget My Hand", "Forget what was learnt from " + formulae + "? Taught symbols stay.")) {
+            learning.clear();
+        }
     }
 
     void preferences() {

@@ -69,6 +69,8 @@ public final class InkCanvas {
                         width == SWT.DEFAULT ? wantedWidth() : width, height == SWT.DEFAULT ? wantedHeight() : height);
             }
         };
+        // GTK leaves its overlay bars lying across the ink when they are hidden while the canvas grows.
+        canvas.setScrollbarsMode(SWT.NONE);
         Controls.name(canvas, "Writing area");
         canvas.setCursor(canvas.getDisplay().getSystemCursor(SWT.CURSOR_CROSS));
         new PenInput(

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
@@ -104,25 +105,22 @@ final class Palette {
         Rectangle area = canvas.getClientArea();
         List<Cell> placed = new ArrayList<>();
         GC gc = new GC(canvas);
+        int x = 0;
         int y = 0;
-        for (List<Entry> group : List.of(commands, symbols)) {
-            int x = 0;
-            for (Entry entry : group) {
-                int width = entry.latex().isEmpty() ? gc.textExtent(entry.name()).x + 2 * PADDING : CELL;
-                if (x > 0 && x + width > area.width) {
-                    x = 0;
-                    y += ROW;
-                }
-                placed.add(new Cell(entry, new Rectangle(x, y, width, ROW), group == symbols));
-                x += width;
+        for (Entry entry : Stream.concat(commands.stream(), symbols.stream()).toList()) {
+            int width = entry.latex().isEmpty() ? Math.max(ROW, gc.textExtent(entry.name()).x + 2 * PADDING) : CELL;
+            if (x > 0 && x + width > area.width) {
+                x = 0;
+                y += ROW;
             }
-            y += group.isEmpty() ? 0 : ROW;
+            placed.add(new Cell(entry, new Rectangle(x, y, width, ROW), placed.size() >= commands.size()));
+            x += width;
         }
         gc.dispose();
         cells = placed;
         ScrollBar bar = canvas.getVerticalBar();
         int window = Math.max(1, area.height);
-        bar.setValues(bar.getSelection(), 0, Math.max(y, window), window, ROW, window);
+        bar.setValues(bar.getSelection(), 0, Math.max(y + ROW, window), window, ROW, window);
         canvas.redraw();
     }
 

@@ -67,7 +67,7 @@ public final class Panel implements InkPanel {
         corrector = context.corrector();
         root = new Composite(parent, SWT.NONE);
 
-        choices = new Choices(root, context, pictures, this::focus, this::redrawInk);
+        choices = new Choices(root, context, pictures, this::focus, this::redrawInk, this::setName);
         actions = new Actions(
                 context, host, new Dialogs(root, context, pictures, host, this::focus), choices, this::editLatex);
         header = createHeader();
@@ -311,6 +311,10 @@ public final class Panel implements InkPanel {
                 .orElseGet(() ->
                         TaggedLatex.untagged(model.paper().model().macros().expand(model.latex())));
         preview.show(formula, formula.tagsOf(symbol -> !Collections.disjoint(symbol.strokes(), selection)));
+    }
+
+    private void setName(String text) {
+        name.setText(text);
     }
 
     private void redrawInk() {

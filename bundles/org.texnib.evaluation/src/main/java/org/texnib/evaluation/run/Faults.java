@@ -57,7 +57,7 @@ final class Faults {
                         == sheet.draft().ink().strokes().size()) {
             return faults.against(sample.truth());
         }
-        InkedTruth truth = InkedTruth.of(Handwritten.of(sample.truth()), sheet, faults::name);
+        InkedTruth truth = InkedTruth.of(sample.worded(), sheet, faults::name);
         return Stream.concat(truth.faults().stream(), faults.against(truth.layout()).stream())
                 .toList();
     }

@@ -1,6 +1,7 @@
 package org.texnib.evaluation.run;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -42,6 +43,7 @@ record InkedTruth(Layout layout, List<Fault> faults) {
     private static final double WITHOUT_INK = 25;
 
     private static final int MOST_STROKES = 5;
+    private static final Set<Relation> STACKING = Set.of(Relation.ABOVE, Relation.BELOW, Relation.NEXT_ROW);
 
     /** The strokes of each symbol, as places in a list of strokes; and those of none. */
     private record Share(double cost, List<List<Integer>> groups, List<Integer> strays) {
@@ -141,13 +143,21 @@ record InkedTruth(Layout layout, List<Fault> faults) {
                 }
             }
         }
-        if (span.meant().stream().anyMatch(InkedTruth::isWord)
+        boolean oneRow = span.read().stream()
+                        .noneMatch(it -> it.child(Relation.NEXT_ROW).isPresent())
                 && span.meant().stream()
-                        .allMatch(it -> it.children().keySet().stream()
-                                .noneMatch(Set.of(Relation.ABOVE, Relation.BELOW, Relation.NEXT_ROW)::contains))) {
+                        .allMatch(it -> Collections.disjoint(it.children().keySet(), STACKING));
+        if (oneRow && span.meant().stream().anyMatch(InkedTruth::isWord) && isLow(ink.select(strokes))) {
             strokes.sort(leftFirst);
         }
         return strokes;
+    }
+
+    private static boolean isLow(Ink ink) {
+        return ink.isEmpty()
+                || ink.strokes().stream()
+                        .anyMatch(
+                                stroke -> 2 * stroke.box().height() > ink.box().height());
     }
 
     /** The cut that makes the strokes look much more like the symbols, if there is one. */

@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.texnib.editing.internal.correction.Cut;
 import org.texnib.editing.internal.correction.Fixes;
-import org.texnib.editing.internal.correction.Revision;
 import org.texnib.editing.internal.correction.Sheet;
 import org.texnib.editing.internal.correction.SheetReader;
 import org.texnib.editing.internal.correction.Suggestions;
@@ -30,6 +29,13 @@ import org.texnib.recognition.ink.Stroke;
 public final class SimulatedUser {
     private final SheetReader reader;
 
+    /** What the panel shows, and the correction that led to it. */
+    private record Step(Sheet sheet, Optional<Fixes.Fix> fix) {
+        Step(Sheet sheet) {
+            this(sheet, Optional.empty());
+        }
+    }
+
     /** A user at a panel that reads with these hints. */
     public SimulatedUser(Recognizer recognizer, Hints hints) {
         reader = new SheetReader(recognizer, hints);
@@ -41,36 +47,51 @@ public final class SimulatedUser {
             return OptionalInt.of(0);
         }
         Sample sample = first.sample();
-        Sheet sheet = reader.read(Draft.of(Geometry.asWritten(sample.ink())));
+        Step step = new Step(reader.read(Draft.of(Geometry.asWritten(sample.ink()))));
         Set<Fault> tried = new HashSet<>();
         for (int made = 0; ; made++) {
-            if (errors(sample, sheet) == 0) {
+            if (errors(sample, step.sheet) == 0) {
                 return OptionalInt.of(made);
             }
-            Optional<Sheet> next = made == most ? Optional.empty() : act(sample, sheet, tried);
+            Optional<Step> next = made == most ? Optional.empty() : act(sample, step, tried);
             if (next.isEmpty()) {
                 return OptionalInt.empty();
             }
-            sheet = next.get();
+            step = next.get();
         }
     }
 
-    private Optional<Sheet> act(Sample sample, Sheet sheet, Set<Fault> tried) {
+    private Optional<Step> act(Sample sample, Step last, Set<Fault> tried) {
+        Sheet sheet = last.sheet;
         List<Fault> faults = Faults.of(sample, sheet);
+        if (last.fix.filter(fix -> spoiltLookAlikes(fix, faults)).isPresent()) {
+            return Optional.of(new Step(reader.read(last.fix.get().own())));
+        }
         Optional<Sheet> better = betterReading(sample, sheet);
         // A correction may mend its look-alikes too, so a reading that mends one fault of several is the last resort.
         if (better.filter(it -> errors(sample, it) == 0 || Faults.of(sample, it).size() <= faults.size() - 2)
                 .isPresent()) {
-            return better;
+            return better.map(Step::new);
         }
-        Sheet settled = sheet.draft().pick().reading() > 0 ? reader.read(sheet.settled()) : sheet;
-        for (Fault fault : settled == sheet ? faults : Faults.of(sample, settled)) {
-            Optional<Revision> mended = tried.add(fault) ? mend(fault, settled) : Optional.empty();
-            if (mended.isPresent()) {
-                return mended.map(reader::read);
+        boolean picked = sheet.draft().pick().reading() > 0;
+        Sheet settled = picked ? reader.read(sheet.settled()) : sheet;
+        for (Fault fault : picked ? Faults.of(sample, settled) : faults) {
+            Optional<Fixes.Fix> fix = tried.add(fault) ? mend(fault, settled) : Optional.empty();
+            if (fix.isPresent()) {
+                return Optional.of(new Step(reader.read(fix.get().all()), fix));
             }
         }
-        return better;
+        return better.map(Step::new);
+    }
+
+    /** Whether most of the symbols that were corrected along with the one that was meant are now wrong. */
+    private static boolean spoiltLookAlikes(Fixes.Fix fix, List<Fault> faults) {
+        long spoilt = faults.stream()
+                .map(Fault::strokes)
+                .filter(strokes ->
+                        fix.all().draft().names(strokes) && !fix.own().draft().names(strokes))
+                .count();
+        return 2 * spoilt > fix.others();
     }
 
     /** The best of the readings that are shown for the lines, if it is better than what is chosen. */
@@ -84,15 +105,15 @@ public final class SimulatedUser {
     }
 
     /** None if the panel offers nothing for it. */
-    private Optional<Revision> mend(Fault fault, Sheet sheet) {
+    private Optional<Fixes.Fix> mend(Fault fault, Sheet sheet) {
         if (fault instanceof Fault.Stray stray) {
-            return Optional.of(Revision.of(sheet.draft()
+            return Optional.of(Fixes.Fix.of(sheet.draft()
                     .parting(stray.strokes(), sheet.layout().orElseThrow())
                     .erasing(stray.strokes())));
         }
         if (fault instanceof Fault.Joined joined) {
             return Cut.along(sheet.draft().ink(), new Stroke(List.of(joined.place())))
-                    .map(cut -> Revision.of(sheet.draft().cutting(cut.stroke(), cut.first(), cut.second())));
+                    .map(cut -> Fixes.Fix.of(sheet.draft().cutting(cut.stroke(), cut.first(), cut.second())));
         }
         Suggestions suggestions = Suggestions.of(sheet, fault.strokes(), reader);
         Fixes fixes = new Fixes(new Transcript(sheet, Paper.empty()), fault.strokes(), suggestions);
@@ -107,7 +128,7 @@ public final class SimulatedUser {
         } else {
             fix = fixes.cover();
         }
-        return fix.map(Fixes.Fix::all);
+        return fix;
     }
 
     private static int errors(Sample sample, Sheet sheet) {

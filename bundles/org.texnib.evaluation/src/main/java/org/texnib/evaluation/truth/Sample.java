@@ -9,8 +9,14 @@ import org.texnib.recognition.layout.Layout;
  * Ink with its meaning. Some strokes may belong to no symbol of the truth.
  *
  * @param alphabet the symbols that the truth tells apart
+ * @param worded the truth with each word as one symbol
  */
-public record Sample(String name, Ink ink, Layout truth, Alphabet alphabet) {
+public record Sample(String name, Ink ink, Layout truth, Alphabet alphabet, Layout worded) {
+    /** A sample whose truth has no words. */
+    public Sample(String name, Ink ink, Layout truth, Alphabet alphabet) {
+        this(name, ink, truth, alphabet, truth);
+    }
+
     /** A sample whose truth tells all symbols apart. */
     public Sample(String name, Ink ink, Layout truth) {
         this(name, ink, truth, Alphabet.FULL);

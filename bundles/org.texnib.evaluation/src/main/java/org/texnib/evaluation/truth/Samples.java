@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.texnib.evaluation.sources.InkDocument;
 import org.texnib.evaluation.sources.InkSource;
 import org.texnib.evaluation.sources.InkSources;
@@ -51,8 +52,15 @@ public final class Samples {
         InkDocument document = source.read();
         Alphabet alphabet = alphabet(document);
         Optional<Layout> segmented = CrohmeTruth.of(document);
-        Layout truth = segmented.isPresent() ? segmented.get() : latexTruth(document.file());
-        return new Sample(source.name(), document.file().ink(), truth, alphabet);
+        if (segmented.isPresent()) {
+            return new Sample(source.name(), document.file().ink(), segmented.get(), alphabet);
+        }
+        return new Sample(
+                source.name(),
+                document.file().ink(),
+                latexTruth(document.file(), Handwritten::letters),
+                alphabet,
+                latexTruth(document.file(), Handwritten::of));
     }
 
     /** The LaTeX that a file is labelled with, without dollar signs around it. */
@@ -79,14 +87,14 @@ public final class Samples {
                 : latex;
     }
 
-    private static Layout latexTruth(InkFile file) throws InkException {
+    private static Layout latexTruth(InkFile file, UnaryOperator<Layout> form) throws InkException {
         String label = label(file);
         try {
             // The label of a lone accent or root sign is not LaTeX, since it lacks its argument.
             return Symbols.standard()
                     .find(label)
                     .map(symbol -> Layout.of(symbol.latex()))
-                    .orElseGet(() -> Handwritten.letters(Latex.read(label)));
+                    .orElseGet(() -> form.apply(Latex.read(label)));
         } catch (LatexException e) {
             throw new InkException(file.name(), "its truth cannot be read: " + e.getMessage());
         }

@@ -36,7 +36,8 @@ public record Fixes(Transcript transcript, List<Integer> selection, Suggestions 
      * @param others how many of those there are
      */
     public record Fix(Revision own, Revision all, int others) {
-        static Fix of(Draft draft) {
+        /** One that concerns no other symbol. */
+        public static Fix of(Draft draft) {
             return new Fix(Revision.of(draft), Revision.of(draft), 0);
         }
     }
