@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
@@ -30,7 +29,7 @@ final class Animation {
     private static final List<String> PARTS = List.of("Δ", "=", "b²", "+", "4ac");
 
     private static final int WIDTH = 900;
-    private static final int HEIGHT = 740;
+    private static final int HEIGHT = 780;
     private static final int DARK = 110;
 
     private final ITextEditor editor;
@@ -48,7 +47,7 @@ final class Animation {
         Shell window = editor.getSite().getShell();
         Screen.run(() -> window.setSize(WIDTH, HEIGHT));
         Screen.awaitStill(window);
-        Screen.run(() -> ((StyledText) editor.getAdapter(Control.class)).setTopIndex(7));
+
         try (Camera camera = new Camera(window, file)) {
             Animation animation = new Animation(editor, camera);
             animation.write(formula);

@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Shell;
 import org.texnib.demo.driver.input.Input;
 import org.texnib.demo.driver.input.RealInput;
 import org.texnib.demo.driver.input.Screen;
@@ -37,8 +38,8 @@ final class Camera implements Input, AutoCloseable {
     private String caption = "";
     private int moves;
 
-    Camera(Control subject, Path file) throws AWTException, IOException {
-        var bounds = Screen.boundsOf(subject);
+    Camera(Shell window, Path file) throws AWTException, IOException {
+        var bounds = Screen.ask(() -> Screen.display().map(window, null, window.getClientArea()));
         area = new Rectangle(bounds.x, bounds.y, bounds.width, bounds.height);
         film = new GifWriter(file);
     }
