@@ -5,7 +5,6 @@ import java.awt.event.KeyEvent;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.swt.graphics.ImageData;
@@ -25,12 +24,13 @@ final class Animation {
     private static final String WRONG = "\\Delta = b^2 + 4ac % Check";
     private static final String RIGHT = "\\Delta = b^2 - 4ac % Check";
 
-    /** The typeset formula has these five parts, with wider gaps between them than within. */
-    private static final List<String> PARTS = List.of("Δ", "=", "b²", "+", "4ac");
+    /** After the plus come 4, a and c. */
+    private static final int AFTER_PLUS = 3;
 
     private static final int WIDTH = 900;
     private static final int HEIGHT = 780;
     private static final int DARK = 110;
+    private static final int GAP = 5;
 
     private final ITextEditor editor;
     private final Camera camera;
@@ -69,9 +69,10 @@ final class Animation {
         pause("", 700);
         Control canvas = open("Typed formula");
         Screen.awaitHere(
-                "the formula is typeset", () -> parts(Screen.capture(canvas)).size() == PARTS.size());
+                "the formula is typeset", () -> symbols(Screen.capture(canvas)).size() > 2 * AFTER_PLUS);
         pause("", 600);
-        Box plus = parts(Screen.capture(canvas)).get(PARTS.indexOf("+"));
+        List<Box> symbols = symbols(Screen.capture(canvas));
+        Box plus = symbols.get(symbols.size() - 1 - AFTER_PLUS);
         hand.draw(canvas, scribble(plus));
         pause("", 500);
         hand.draw(
@@ -122,8 +123,8 @@ final class Animation {
                 .toList());
     }
 
-    /** The dark marks of the picture from left to right, cut at the widest gaps. */
-    private static List<Box> parts(ImageData image) {
+    /** The dark marks of the picture from left to right, cut at blank columns. */
+    private static List<Box> symbols(ImageData image) {
         List<Point> dark = new ArrayList<>();
         for (int x = 0; x < image.width; x++) {
             for (int y = 0; y < image.height; y++) {
@@ -132,15 +133,10 @@ final class Animation {
                 }
             }
         }
-        IntStream gaps = IntStream.range(1, dark.size())
-                .boxed()
-                .sorted(Comparator.comparingDouble(
-                        i -> dark.get(i - 1).x() - dark.get(i).x()))
-                .limit(PARTS.size() - 1L)
-                .mapToInt(i -> i);
-        int[] cuts = IntStream.concat(gaps, IntStream.of(0, dark.size()))
-                .sorted()
-                .distinct()
+        int[] cuts = IntStream.rangeClosed(0, dark.size())
+                .filter(i -> i == 0
+                        || i == dark.size()
+                        || dark.get(i).x() - dark.get(i - 1).x() > GAP)
                 .toArray();
         return IntStream.range(1, cuts.length)
                 .mapToObj(i -> new Stroke(dark.subList(cuts[i - 1], cuts[i])).box())

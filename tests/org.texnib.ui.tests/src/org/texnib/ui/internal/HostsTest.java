@@ -1,13 +1,17 @@
 package org.texnib.ui.internal;
 
+import static java.awt.event.KeyEvent.VK_CONTROL;
 import static java.awt.event.KeyEvent.VK_DELETE;
 import static java.awt.event.KeyEvent.VK_ENTER;
 import static java.awt.event.KeyEvent.VK_ESCAPE;
+import static java.awt.event.KeyEvent.VK_N;
 import static java.awt.event.KeyEvent.VK_S;
+import static java.awt.event.KeyEvent.VK_SHIFT;
 import static java.awt.event.KeyEvent.VK_Z;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.texnib.demo.driver.input.Screen.ask;
 import static org.texnib.demo.driver.input.Screen.await;
+import static org.texnib.demo.driver.input.Screen.awaitFocus;
 import static org.texnib.demo.driver.input.Screen.boundsOf;
 import static org.texnib.demo.driver.input.Screen.control;
 import static org.texnib.demo.driver.input.Screen.run;
@@ -18,6 +22,7 @@ import static org.texnib.ui.internal.model.FakeRecognizer.vee;
 import java.awt.AWTException;
 import java.awt.Robot;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Listener;
@@ -130,7 +135,29 @@ class HostsTest extends WorkbenchCase {
         awaitLatex("v -");
     }
 
+    @ParameterizedTest
+    @EnumSource
+    void aTypedFormulaIsShownAndNewInkIsOneKeyOrTapAway(Where host) throws Exception {
+        choose(host, "So $a + ‸b$.");
+        hand.press(VK_CONTROL, VK_SHIFT, VK_N);
+        awaitFocus("Typed formula");
+        hand.press(VK_CONTROL, VK_SHIFT, VK_N);
+        awaitFocus(Screen.WRITING_AREA);
+        for (String next : List.of("Typed formula", Screen.WRITING_AREA)) {
+            hand.click(control("Other panel"));
+            awaitFocus(next);
+        }
+        canvas = control(Screen.WRITING_AREA);
+        insert(one(40), "So $a + 1b$.");
+    }
+
     private void beginIn(Where host, String text) throws Exception {
+        choose(host, text);
+        openPanel();
+        await("the canvas has its size", () -> canvas.getSize().y > 90);
+    }
+
+    private void choose(Where host, String text) throws Exception {
         edit(text);
         if (host == Where.POPUP) {
             preferPopup();
@@ -138,8 +165,6 @@ class HostsTest extends WorkbenchCase {
             Screen.display().syncCall(() -> page().showView(PanelView.ID, null, IWorkbenchPage.VIEW_VISIBLE));
             Screen.focus(editor);
         }
-        openPanel();
-        await("the canvas has its size", () -> canvas.getSize().y > 90);
     }
 
     /** SWT does not say where a menu is, so the pointer feels for the item around the tool that opened it. */

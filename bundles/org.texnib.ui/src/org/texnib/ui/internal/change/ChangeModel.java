@@ -12,10 +12,10 @@ import org.texnib.editing.internal.change.Marks;
 import org.texnib.editing.internal.change.Revision;
 import org.texnib.editing.internal.change.TypedFormula;
 import org.texnib.editing.internal.change.Typeset;
+import org.texnib.editing.internal.text.Nearby;
 import org.texnib.latex.internal.formula.Vocabulary;
 import org.texnib.recognition.Hints;
 import org.texnib.recognition.document.Edit;
-import org.texnib.recognition.document.MathMode;
 import org.texnib.recognition.document.Paper;
 import org.texnib.recognition.layout.Layout;
 import org.texnib.ui.internal.model.BackgroundRecognizer;
@@ -83,7 +83,7 @@ public final class ChangeModel {
 
     /** False if the caret is in no formula. */
     boolean open(String name, String content, int offset) {
-        if (MathMode.formulaAt(content, offset, papers.paper()).isEmpty()) {
+        if (Nearby.formulaAt(content, offset, papers.paper()).isEmpty()) {
             return false;
         }
         close();

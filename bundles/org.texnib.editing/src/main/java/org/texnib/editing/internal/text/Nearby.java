@@ -5,6 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.texnib.recognition.document.Formula;
 import org.texnib.recognition.document.MathMode;
+import org.texnib.recognition.document.Paper;
 
 /**
  * Finds the formula at a caret quickly enough to open a panel, however long the chapter. It reads the preamble and the
@@ -19,6 +20,11 @@ public final class Nearby {
 
     /** As {@link MathMode#formulaAt}. */
     public static Optional<Formula> formulaAt(String text, int offset) {
+        return formulaAt(text, offset, Paper.empty());
+    }
+
+    /** The same, for a text that uses macros from other files of the paper. */
+    public static Optional<Formula> formulaAt(String text, int offset, Paper paper) {
         int preamble = Math.max(0, text.indexOf("\\begin{document}"));
         Matcher blank = BLANK_LINE.matcher(text);
         boolean far = offset - REACH > preamble && blank.find(offset - REACH) && blank.start() < offset - REACH / 2;
@@ -26,7 +32,9 @@ public final class Nearby {
         int end = offset + REACH < text.length() && blank.find(offset + REACH) ? blank.start() : text.length();
         int shift = start - preamble;
         return MathMode.formulaAt(
-                        text.substring(0, preamble) + text.substring(start, Math.max(start, end)), offset - shift)
+                        text.substring(0, preamble) + text.substring(start, Math.max(start, end)),
+                        offset - shift,
+                        paper)
                 .map(it -> new Formula(
                         it.start() + shift,
                         it.end() + shift,
