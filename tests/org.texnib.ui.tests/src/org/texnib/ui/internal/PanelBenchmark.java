@@ -20,6 +20,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
@@ -75,6 +76,7 @@ class PanelBenchmark extends WorkbenchCase {
         }
         List<Time> openings = new ArrayList<>();
         for (int i = 0; i <= OPENINGS; i++) {
+            awaitRest();
             openings.add(time(this::openPanel, SWT.NONE, Screen.WRITING_AREA, () -> true));
             hand.press(VK_ESCAPE);
             awaitEditor();
@@ -83,6 +85,7 @@ class PanelBenchmark extends WorkbenchCase {
         print("Shortcut to panel", openings.subList(1, openings.size()));
 
         openPanel();
+        awaitRest();
         Control preview = control("Preview");
         List<Stroke> strokes = Corpus.sample().strokes();
         List<Time> answers = new ArrayList<>();
@@ -99,6 +102,15 @@ class PanelBenchmark extends WorkbenchCase {
         }
         // The first round warms the JIT.
         print("Pen up to preview", answers.subList(strokes.size(), answers.size()));
+    }
+
+    /** Until the paper has been read and the editor has laid out its lines, as they have between a user's formulae. */
+    private static void awaitRest() {
+        Screen.awaitHere("the workbench is at rest", () -> {
+            Time start = Time.now();
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(400));
+            return Time.now().since(start).processor() < 10;
+        });
     }
 
     /** From the last event of that type, or else from now, until the control has painted and the condition holds. */

@@ -86,7 +86,7 @@ public final class BandFrame extends Composite {
             text.removeListener(SWT.Resize, resized);
             viewer.removeTextListener(edited);
             setVisible(false);
-            gap.close();
+            gap.close(linesChanged);
             linesMoved.run();
         }
     }

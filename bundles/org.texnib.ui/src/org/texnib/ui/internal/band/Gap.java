@@ -40,7 +40,7 @@ final class Gap {
         }
         int top = text.getTopIndex();
         int topPixel = text.getLinePixel(top);
-        boolean moved = indent(next, newHeight) | setMargin(newMargin);
+        boolean moved = indent(next, newHeight, linesChanged) | setMargin(newMargin);
         indented = next;
         height = newHeight;
         if (moved) {
@@ -51,8 +51,8 @@ final class Gap {
     }
 
     /** Closes, and scrolls back over any blank space that this leaves after the last line. */
-    void close() {
-        open(NONE, 0, true);
+    void close(boolean linesChanged) {
+        open(NONE, 0, linesChanged);
         if (text.getLineIndex(text.getClientArea().height) == text.getLineCount() - 1) {
             int end = text.getClientArea().height - text.getBottomMargin();
             scrollBy(Math.min(0, text.getLinePixel(text.getLineCount()) - end));
@@ -95,12 +95,15 @@ final class Gap {
         return NONE;
     }
 
-    private boolean indent(int line, int newHeight) {
+    private boolean indent(int line, int newHeight, boolean linesChanged) {
         boolean moved = line != NONE && text.getLineVerticalIndent(line) != newHeight;
         if (moved) {
             text.setLineVerticalIndent(line, newHeight);
         }
-        for (int other = 0; indented != NONE && other < text.getLineCount(); other++) {
+        // After an edit the old indent may be on any line.
+        int end =
+                indented == NONE ? 0 : linesChanged ? text.getLineCount() : Math.min(indented + 1, text.getLineCount());
+        for (int other = linesChanged ? 0 : Math.max(0, indented); other < end; other++) {
             if (other != line && text.getLineVerticalIndent(other) == height) {
                 text.setLineVerticalIndent(other, 0);
                 moved = true;

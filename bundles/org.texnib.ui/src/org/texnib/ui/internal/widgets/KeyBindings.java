@@ -71,16 +71,17 @@ final class KeyBindings {
                 .filter(it -> it.getPlatform() == null || it.getPlatform().equals(SWT.getPlatform()))
                 .filter(it -> it.getTriggerSequence() instanceof KeySequence keys && keys.getKeyStrokes().length == 1)
                 .toList();
+        List<Binding> removals =
+                ours.stream().filter(it -> it.getParameterizedCommand() == null).toList();
         return ours.stream()
                 .filter(it -> it.getParameterizedCommand() != null)
-                .filter(it -> ours.stream().noneMatch(other -> removes(other, it)))
+                .filter(it -> removals.stream().noneMatch(other -> removes(other, it)))
                 .sorted(Comparator.comparingInt(Binding::getType).reversed())
                 .toList();
     }
 
     private static boolean removes(Binding removal, Binding binding) {
-        return removal.getParameterizedCommand() == null
-                && binding.getType() == Binding.SYSTEM
+        return binding.getType() == Binding.SYSTEM
                 && removal.getContextId().equals(binding.getContextId())
                 && removal.getTriggerSequence().equals(binding.getTriggerSequence());
     }
