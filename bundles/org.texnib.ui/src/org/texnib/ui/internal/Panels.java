@@ -38,7 +38,8 @@ final class Panels {
     private double editorZoom = 1;
 
     /**
-     * A host that has no title bar is {@code closable} from the canvas's corner. The parent hears of the turns of the wheel that a canvas has no use for.
+     * A host that has no title bar is {@code closable} from the canvas's corner. The parent hears of the turns
+     * of the wheel that a canvas has no use for.
      */
     Panels(Composite parent, Services services, Host host, boolean closable) {
         this.services = services;

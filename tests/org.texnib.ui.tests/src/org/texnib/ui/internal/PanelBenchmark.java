@@ -104,7 +104,7 @@ class PanelBenchmark extends WorkbenchCase {
         print("Pen up to preview", answers.subList(strokes.size(), answers.size()));
     }
 
-    /** Until the paper has been read and the editor has laid out its lines, as they have between a user's formulae. */
+    /** Until the paper has been read and the editor has laid out its lines. */
     private static void awaitRest() {
         Screen.awaitHere("the workbench is at rest", () -> {
             Time start = Time.now();

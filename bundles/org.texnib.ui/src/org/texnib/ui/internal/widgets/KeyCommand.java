@@ -7,7 +7,7 @@ import java.util.OptionalInt;
 import org.eclipse.jface.bindings.keys.SWTKeySupport;
 import org.eclipse.swt.widgets.Event;
 
-/** What a key can do on a canvas. Each is a command in plugin.xml, so its keys can be changed on Eclipse's Keys page. */
+/** What a key can do on a canvas. Each is a command in plugin.xml, so that its keys can be changed. */
 public enum KeyCommand {
     /** For an action that has no key. */
     NONE,

@@ -36,7 +36,7 @@ public final class Keys {
         });
     }
 
-    /** Keeps the workbench's keys from all controls within this one: in the band, Delete on a button would edit the text. */
+    /** Keeps the workbench's keys from all controls within: in the band, Delete on a button would edit the text. */
     public static void guard(Control root) {
         KeyFilter.suspendIn(root);
     }
