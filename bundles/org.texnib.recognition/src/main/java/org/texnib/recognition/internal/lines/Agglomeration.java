@@ -20,6 +20,10 @@ public final class Agglomeration {
     /** Below zero, since the parser can still part two lines that were merged, and cannot mend a cut formula. */
     private static final double POSSIBLE = -1.5;
 
+    // One pair with such log odds, or so many pairs that look like lines, show that the ink has several lines.
+    private static final double NEW_LINE = -2;
+    private static final int MANY_BREAKS = 3;
+
     private static final int NEIGHBOURS = 6;
     private static final double FURTHEST_LEVEL = 4;
 
@@ -31,6 +35,14 @@ public final class Agglomeration {
     private record Pair(Cluster earlier, Cluster later) {
         static Pair of(Cluster one, Cluster other) {
             return one.first() < other.first() ? new Pair(one, other) : new Pair(other, one);
+        }
+
+        /** The later is more than a dot, was begun when the earlier was finished, and lies below it. */
+        boolean isLikeNextLine() {
+            return later.first() > earlier.last()
+                    && Math.min(earlier.box().side(), later.box().side()) > 0.5
+                    && later.box().top() > earlier.box().centreY()
+                    && later.box().centreY() > earlier.box().bottom();
         }
     }
 
@@ -46,10 +58,22 @@ public final class Agglomeration {
     static List<Cluster> of(List<Mark> marks, Judge judge) {
         Agglomeration page = new Agglomeration(marks, judge);
         page.merge(page::consecutive, SURE);
-        for (double least : new double[] {SURE, LIKELY, POSSIBLE}) {
-            page.merge(page::neighbours, least);
-        }
+        page.merge(page::neighbours, SURE);
+        page.merge(page::neighbours, LIKELY);
+        page.merge(page.hasSeveralLines() ? page::neighboursExceptNextLines : page::neighbours, POSSIBLE);
         return page.clusters;
+    }
+
+    /** The judge sees one pair at a time, and so cannot know that where there is one new line, more are likely. */
+    private boolean hasSeveralLines() {
+        List<Pair> breaks = neighbours().stream().filter(Pair::isLikeNextLine).toList();
+        return breaks.size() >= MANY_BREAKS || breaks.stream().anyMatch(pair -> logOdds(pair) < NEW_LINE);
+    }
+
+    private Set<Pair> neighboursExceptNextLines() {
+        Set<Pair> pairs = neighbours();
+        pairs.removeIf(pair -> pair.isLikeNextLine() && logOdds(pair) < LIKELY);
+        return pairs;
     }
 
     /** Strokes that follow each other closely, at one level, need no judge. */
