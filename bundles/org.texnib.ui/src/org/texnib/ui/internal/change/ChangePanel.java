@@ -61,7 +61,11 @@ public final class ChangePanel implements SourcePanel {
         this.model = model;
         this.host = host;
         root = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.fillDefaults().numColumns(CARDS + 2).spacing(0, 2).applyTo(root);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(CARDS + 2)
+                .spacing(0, 2)
+                .extendedMargins(0, 0, 0, 5)
+                .applyTo(root);
         ChangeContent content = new ChangeContent(model, settings);
         canvas = new InkCanvas(root, content, settings, host::resize);
         Controls.name(canvas.control(), "Typed formula");

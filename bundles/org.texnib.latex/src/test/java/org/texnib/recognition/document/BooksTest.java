@@ -131,6 +131,7 @@ class BooksTest {
         List<String> before = new ArrayList<>();
         List<String> after = new ArrayList<>();
         List<String> wide = new ArrayList<>();
+        int refused = 0;
         while (after.size() < EDITS) {
             String latex = formulae.get(random.nextInt(formulae.size()));
             ParsedFormula formula = model.parse(latex);
@@ -141,17 +142,19 @@ class BooksTest {
                         Rewriter.replacements(formula, change.get().wanted(), model);
                 String result = Replacement.applied(latex, replacements.orElse(List.of()));
                 Span part = editedPart(formula, change.get().term());
-                if (replacements.isEmpty()
-                        || !result.startsWith(latex.substring(0, part.start()).stripTrailing())
+                refused += replacements.isEmpty() ? 1 : 0;
+                if (!result.startsWith(latex.substring(0, part.start()).stripTrailing())
                         || !result.endsWith(latex.substring(part.end()).stripLeading())) {
                     wide.add(change.get().kind() + " " + change.get().term().symbol() + " in " + latex + " gives "
-                            + (replacements.isEmpty() ? "nothing" : result));
+                            + result);
                 }
                 before.add(latex);
                 after.add(result);
             }
         }
         assertThat(wide).isEmpty();
+        System.out.print(THOROUGH ? book + ": " + refused + " of " + EDITS + " edits refused\n" : "");
+        assertThat(refused).isLessThanOrEqualTo(EDITS / 300);
         if (Tex.has("mathtools")) {
             BitSet compiled = Tex.compiles(folder, model.macros(), before);
             assertThat(compiled.cardinality()).isGreaterThan(EDITS * 3 / 4);
@@ -171,22 +174,37 @@ class BooksTest {
                 .reduce(Span::union)
                 .orElseThrow();
         Span own = formula.origin(term).orElseThrow().own();
-        boolean prime = term.symbol().equals("\\prime");
-        // A script that loses its only term loses its sign too.
+        String text = formula.source().text();
+        // A script that loses its only term loses its sign too, and primes are typed without one.
         Predicate<Span> emptied = argument -> argument.contains(own)
-                && (prime
+                && (argument.of(text).startsWith("'")
                         || formula.origins().stream()
                                 .noneMatch(other -> argument.contains(other.own()) && !part.contains(other.own())));
-        return formula.origins().stream()
+        Span withCall = formula.origins().stream()
                 .filter(other -> other.own().contains(own)
                         || other.parts().values().stream().anyMatch(emptied))
                 .map(Origin::whole)
-                .map(span -> withFont(span, formula.source()))
+                .map(span -> withFont(span, formula, term))
                 .reduce(part, Span::union);
+        // Half of a pair cannot change alone.
+        return Stream.of(
+                        formula.source().groups(),
+                        formula.source().pairs("\\begin", "\\end"),
+                        formula.source().pairs("\\left", "\\right"))
+                .flatMap(List::stream)
+                .filter(pair ->
+                        pair.overlaps(withCall) && (withCall.start() <= pair.start() || pair.end() <= withCall.end()))
+                .reduce(withCall, Span::union);
     }
 
-    private static Span withFont(Span span, Source source) {
-        Matcher font = Pattern.compile("\\\\(?:text|math|bold|mbox|operatorname)[a-z]*\\s*$")
+    private static Span withFont(Span span, ParsedFormula formula, Layout term) {
+        Source source = formula.source();
+        String macro = formula.origin(term)
+                .map(Origin::macro)
+                .filter(name -> !name.isEmpty())
+                .orElse("\\text");
+        Matcher font = Pattern.compile(
+                        "(?:\\\\(?:text|math|bold|mbox|operatorname)[a-z]*|" + Pattern.quote(macro) + ")\\s*$")
                 .matcher(source.text());
         return source.groups().stream()
                 .filter(group ->

@@ -46,12 +46,7 @@ final class Markup {
             tokens.argument();
             return true;
         }
-        if (BEFORE_CONTENT.containsKey(token)) {
-            for (int i = 0; i < BEFORE_CONTENT.get(token); i++) {
-                tokens.argument();
-            }
-            return true;
-        }
+
         if (SKIPS.contains(token) || token.startsWith("\\") && token.endsWith("penalty")) {
             tokens.accept("=");
             while (tokens.peek().length() == 1 && "-+.0123456789".contains(tokens.peek())) {
@@ -66,12 +61,15 @@ final class Markup {
                 || (token.charAt(0) == '\\' && token.substring(1).isBlank());
     }
 
-    /** Whether the token, just taken, shows its argument and nothing else. If so its option is taken. */
+    /** Whether the token, just taken, shows its last argument and nothing else. If so the others are taken. */
     static boolean startsWrapper(String token, Input tokens) {
         if (token.equals("\\smash")) {
             skipOption(tokens);
         }
-        return WRAPPERS.contains(token);
+        for (int i = 0; i < BEFORE_CONTENT.getOrDefault(token, 0); i++) {
+            tokens.argument();
+        }
+        return WRAPPERS.contains(token) || BEFORE_CONTENT.containsKey(token);
     }
 
     /** Takes the {@code to 2em} of a box. */

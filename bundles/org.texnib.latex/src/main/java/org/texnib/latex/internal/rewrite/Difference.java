@@ -20,7 +20,10 @@ import org.texnib.recognition.layout.Relation;
 /** One way to turn the difference between two layouts into replacements. It may be wrong: it is checked afterwards. */
 final class Difference {
     /** At this widening, the whole formula is written again. */
-    static final int WIDEST = 7;
+    static final int WIDEST = 9;
+
+    /** From here on, the terms beside a change are written again too. */
+    private static final int WITH_NEIGHBOURS = 5;
 
     /** The neighbour whose source new terms are put against. */
     enum Side {
@@ -32,7 +35,7 @@ final class Difference {
     private final PaperModel paper;
     private final Side side;
 
-    /** 0 changes single terms; 1 and 2 take in a font's group and the neighbours; each step beyond goes one row up. */
+    /** 0 changes single terms; 1 takes in a font's group; each step beyond goes one row up, and then again with neighbours. */
     private final int widening;
 
     private final List<Replacement> replacements = new ArrayList<>();
@@ -54,7 +57,7 @@ final class Difference {
             // Rows are marked and labelled in ways that no layout shows.
             return Trees.isTable(old)
                     ? Optional.empty()
-                    : extents.span(List.of(old)).map(extents::closed).map(all -> {
+                    : Optional.of(extents.all()).map(all -> {
                         String text = paper.write(wanted);
                         return List.of(new Replacement(all, text + extents.labelsIn(all, text)));
                     });
@@ -125,7 +128,7 @@ final class Difference {
             boolean inFont = extents.span(List.of(old.get(i)))
                     .flatMap(extents::fontAround)
                     .isPresent();
-            stays[i] = atSeam && (widening > 1 || inFont) ? -1 : stays[i];
+            stays[i] = atSeam && (widening >= WITH_NEIGHBOURS || inFont) ? -1 : stays[i];
         }
         for (boolean grown = true; grown; ) {
             grown = false;
@@ -171,7 +174,9 @@ final class Difference {
                 continue;
             } else if (before.isPresent() && after.isPresent()) {
                 int count = replacements.size();
-                if (depthOfChange(before.get(), after.get()) < widening - 2 || !part(before.get(), after.get())) {
+                if (depthOfChange(before.get(), after.get())
+                                < widening - (widening >= WITH_NEIGHBOURS ? WITH_NEIGHBOURS : 1)
+                        || !part(before.get(), after.get())) {
                     return false;
                 }
                 span.ifPresent(argument -> brace(argument, after.get(), count));

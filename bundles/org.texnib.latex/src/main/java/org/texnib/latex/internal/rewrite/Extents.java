@@ -50,6 +50,22 @@ final class Extents {
         return formula.origin(term);
     }
 
+    /** The whole source, but for the blanks at its ends. */
+    Span all() {
+        return formula.source().tokens().stream()
+                .filter(token -> !token.isBlank())
+                .map(Token::span)
+                .reduce(Span::union)
+                .orElse(new Span(0, 0));
+    }
+
+    /** Whether the span has a mark that aligns or breaks a row outside it. No layout shows where those are. */
+    boolean hasRowMark(Span span) {
+        return formula.source().tokensIn(span).stream()
+                .filter(token -> token.is("&") || token.is("\\\\"))
+                .anyMatch(mark -> pairs.stream().noneMatch(pair -> pair.contains(mark.span()) && span.contains(pair)));
+    }
+
     /** Of the terms and all their parts; nothing if they have no source. */
     Optional<Span> span(List<Layout> terms) {
         return terms.stream()
@@ -151,6 +167,10 @@ final class Extents {
             return group;
         }
         start = text().lastIndexOf('\\', start);
-        return Style.of(text().substring(start, group.start())).isPresent() ? new Span(start, group.end()) : group;
+        String command = text().substring(start, group.start());
+        boolean givesFont = Style.of(command).isPresent()
+                || formula.origins().stream()
+                        .anyMatch(origin -> origin.macro().equals(command) && group.contains(origin.own()));
+        return givesFont ? new Span(start, group.end()) : group;
     }
 }

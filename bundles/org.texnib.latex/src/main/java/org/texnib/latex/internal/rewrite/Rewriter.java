@@ -39,6 +39,8 @@ public final class Rewriter {
                         .to(wanted)
                         .map(raw -> Seams.mended(formula.source().text(), raw))
                         .filter(tried::add)
+                        .filter(replacements ->
+                                replacements.stream().noneMatch(each -> extents.hasRowMark(each.span())))
                         .filter(replacements -> replacements.isEmpty() || gives(formula, replacements, wanted, paper));
                 if (found.isPresent()) {
                     return found;
@@ -59,7 +61,8 @@ public final class Rewriter {
 
     private static String shown(Layout layout) {
         return LatexWriter.write(Handwritten.withPlainStacks(layout), Notation.PLAIN)
-                .replaceAll("\\s|\\\\var", "");
+                .replaceAll("\\s|\\\\var", "")
+                .replace("\\cdots", "\\ldots");
     }
 
     /** What TeX refuses and the reader passes over. */

@@ -69,6 +69,11 @@ final class TermPrinter {
                 result.add(mark(List.of(term)));
                 continue;
             }
+            if (isTypedOtherwise(term) && isKept(List.of(term))) {
+                result.add(mark(List.of(term)));
+                kept.set(kept.size() - 1, " " + kept.get(kept.size() - 1) + " ");
+                continue;
+            }
             Map<Relation, Layout> parts = new EnumMap<>(Relation.class);
             term.children()
                     .forEach((relation, part) -> parts.put(
@@ -81,6 +86,15 @@ final class TermPrinter {
             result.add(new Layout(term.symbol(), term.strokes(), parts));
         }
         return result;
+    }
+
+    /** An operator such as a long arrow, which the writer would spell in its own way. */
+    private boolean isTypedOtherwise(Layout term) {
+        return extents.origin(term)
+                        .filter(origin -> origin.spelling().length() > 1
+                                && !origin.spelling().equals(term.symbol()))
+                        .isPresent()
+                && Vocabulary.role(term.symbol()) == Symbol.Role.RELATION;
     }
 
     /** Whether some source shows just these terms, by itself. */

@@ -24,7 +24,7 @@ import org.texnib.recognition.layout.Relation;
 class RewriterTest {
     private static final PaperModel PAPER = Paper.of("""
             \\newcommand{\\R}{\\mathbb{R}} \\newcommand{\\abs}[1]{\\left|#1\\right|} \\def\\sq#1{\\langle#1,#1\\rangle}
-            \\def\\Rn{\\R^n} \\def\\odd#1{\\ifnum#1>0 a\\fi}""").model();
+            \\def\\bold#1{\\mathbf{#1}} $\\bold{A}\\bold{B}\\bold{C}$ \\def\\Rn{\\R^n} \\def\\odd#1{\\ifnum#1>0 a\\fi}""").model();
 
     /** Each row is a source, the symbol to change, what it becomes with @ for itself, and the new source. */
     @ParameterizedTest
@@ -47,10 +47,13 @@ class RewriterTest {
             \\abs{x} \\le 1 :: x :: y+z :: \\abs{y + z} \\le 1
             x \\in \\Rn , y :: n :: 2 :: x \\in \\R^2 , y
             \\sq{a} = 1 :: , :: ; :: \\langle a; a \\rangle = 1
-            \\mathbf{xy} :: \\mathbf{x} :: z :: z\\mathbf{y}
+            \\mathsf{x+y} :: \\mathsf{x} :: z :: z + \\mathsf{y}
+            a + \\hyperlink{t}{T} :: + :: @2 :: a + 2\\hyperlink{t}{T}
             \\text{for all } x :: \\text{for } :: {} :: \\text{all } x
             \\odd{1} + a :: a :: b :: \\odd{1} + b
             a &= b \\tag{1}\\\\ c &= d :: c :: [ :: a &= b \\tag{1}\\\\ {}[ &= d
+            x_1' &\\longrightarrow y :: \\prime :: @q :: x_1'^q &\\longrightarrow y
+            \\bold{LK} = 1 :: \\mathbf{L} :: @q :: \\bold{L}q\\bold{K} = 1
             \\sum\\limits_i a :: \\sum :: \\prod :: \\prod\\limits_i a
             \\Rn  +\\R :: + :: \\frac{@}{2} :: \\Rn  \\frac{+}{2}\\R
             \\begin{pmatrix}a&b\\\\c&d\\end{pmatrix} :: b :: {} :: \\begin{pmatrix}a&\\\\c&d\\end{pmatrix}

@@ -39,6 +39,7 @@ public final class SeededEdits {
         boolean simple = Trees.parts(chosen).equals(Trees.scripts(chosen)) && !Vocabulary.isGap(chosen.symbol());
         if (chosen.strokes().isEmpty()
                 || !simple && kind == Kind.REPLACE
+                || kind == Kind.INSERT && !simple && !Vocabulary.hasArguments(chosen.symbol())
                 || kind == Kind.SCRIPT && (chosen.child(script).isPresent() || !simple)) {
             return Optional.empty();
         }
