@@ -10,6 +10,7 @@ import static java.awt.event.KeyEvent.VK_F2;
 import static java.awt.event.KeyEvent.VK_SHIFT;
 import static java.awt.event.KeyEvent.VK_Z;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.texnib.demo.driver.input.Screen.ask;
 import static org.texnib.demo.driver.input.Screen.await;
 import static org.texnib.demo.driver.input.Screen.awaitFocus;
@@ -103,6 +104,7 @@ class InsertionTest extends WorkbenchCase {
 
     @Test
     void thePopupOpensBesideTheCaretInsideTheMonitorWithoutCoveringTheLine() throws Exception {
+        assumeFalse(Screen.isWayland(), "Skipped: Wayland lets no program place its windows");
         preferPopup();
         edit("line\n".repeat(200) + "‸");
         StyledText text = (StyledText) ask(() -> editor.getAdapter(Control.class));

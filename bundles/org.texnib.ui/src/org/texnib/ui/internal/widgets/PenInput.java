@@ -71,7 +71,7 @@ final class PenInput {
         canvas.addListener(SWT.Traverse, event -> interrupt());
         canvas.addListener(SWT.KeyDown, event -> {
             // Windows repeats a modifier that is held, such as the lasso's Ctrl.
-            if ((event.keyCode & SWT.MODIFIER_MASK) == 0) {
+            if ((event.keyCode & SWT.MODIFIER_MASK) == 0 || holder == SWT.SHIFT && event.keyCode != holder) {
                 interrupt();
             } else if (event.keyCode == SWT.SHIFT
                     && trackpad.getAsBoolean()
