@@ -64,7 +64,7 @@ on_weston() {
 
 test_wayland() {
   require_packages $gtk_packages $screen_packages weston $(awt_package)
-  test_on_linux on_weston "${1:-.}"
+  test_on_linux on_weston "${1:-.}" -Dawt.robot.screenshotMethod=x11
 }
 
 on_tablet() {
