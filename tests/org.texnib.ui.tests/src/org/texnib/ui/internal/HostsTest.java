@@ -20,6 +20,7 @@ import static org.texnib.ui.internal.model.FakeRecognizer.one;
 import static org.texnib.ui.internal.model.FakeRecognizer.vee;
 
 import java.awt.AWTException;
+import java.awt.MouseInfo;
 import java.awt.Robot;
 import java.util.Arrays;
 import java.util.List;
@@ -172,12 +173,13 @@ class HostsTest extends WorkbenchCase {
         AtomicReference<String> under = new AtomicReference<>("");
         run(() -> Arrays.stream(menu.getItems())
                 .forEach(item -> item.addListener(SWT.Arm, event -> under.set(item.getText()))));
-        var tool = ask(() -> Screen.display().getCursorLocation());
+        var tool = MouseInfo.getPointerInfo().getLocation();
         Robot robot = new Robot();
         for (int step = 0; step < 200 && !under.get().startsWith(label); step++) {
             int down = step / 2 * 12 * (step % 2 == 0 ? 1 : -1);
             robot.mouseMove(tool.x + (step / 2 % 2 == 0 ? 30 : -60), tool.y + down);
-            robot.delay(30);
+            // A compositor delays the events, and the pointer must not have gone on by the time they come.
+            robot.delay(Screen.isWayland() ? 300 : 30);
             run(() -> {});
         }
         assertThat(under.get()).startsWith(label);

@@ -32,6 +32,12 @@ public final class TeachDialog extends Dialog {
         this.first = first;
     }
 
+    /** On Wayland a dialog of fixed size comes up too small for its content. */
+    @Override
+    protected boolean isResizable() {
+        return true;
+    }
+
     @Override
     protected Control createDialogArea(Composite parent) {
         getShell().setText("Teach a Symbol");

@@ -52,12 +52,14 @@ public final class Hand {
     /** Presses the keys in order, and releases them in reverse. */
     public void press(int... keys) {
         focus.await();
-        for (int key : keys) {
-            key(key, true);
-        }
-        for (int i = keys.length - 1; i >= 0; i--) {
-            key(keys[i], false);
-        }
+        send(() -> {
+            for (int key : keys) {
+                key(key, true);
+            }
+            for (int i = keys.length - 1; i >= 0; i--) {
+                key(keys[i], false);
+            }
+        });
     }
 
     public void holding(int key, Runnable action) {
@@ -151,10 +153,17 @@ public final class Hand {
 
     private static void moveTo(Input.Pointer pointer, Point point) {
         Point whole = new Point(Math.round(point.x()), Math.round(point.y()));
-        Runnable move = () -> pointer.moveTo(whole);
         if (!pointer.isAt(whole)) {
-            // Wine repeats a move later on, unless the window's own thread has made it.
-            awaiting(SWT.MouseMove, SWT.getPlatform().equals("win32") ? () -> Screen.run(move) : move);
+            awaiting(SWT.MouseMove, () -> send(() -> pointer.moveTo(whole)));
+        }
+    }
+
+    /** Unless the window's own thread sends them, Wine repeats moves later on, and may drop the Ctrl of a chord. */
+    private static void send(Runnable events) {
+        if (SWT.getPlatform().equals("win32")) {
+            Screen.run(events);
+        } else {
+            events.run();
         }
     }
 
