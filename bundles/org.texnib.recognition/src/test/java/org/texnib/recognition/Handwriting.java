@@ -17,6 +17,13 @@ final class Handwriting {
             Map.entry('3', "0.5 1 3 0 5.5 1.5 5 3.5 2 5 2 5 5 5.5 6 8 3 10 0 9"),
             Map.entry('a', "5 5 3 4 0.5 5.5 0 8.5 2 10 4.5 8 5 4.5 5 4.5 5 8.5 6.5 10"),
             Map.entry('b', "0 0 0 5 0 10 0 10 0.5 6 3 4.5 5.5 6.5 4 9.5 0 10"),
+            Map.entry('d', "5 5 3 4 0.5 5.5 0 8.5 2 10 4.5 8 5 0 5 0 5 0 5 8.5 6 10"),
+            Map.entry('e', "0.5 7 3 6.8 5 5.5 3 4 0.5 5.5 0 8.5 2.5 10 5 9"),
+            Map.entry('n', "0 4 0 10 0 10 0 10 0.5 6 3 4 5 5.5 5 10"),
+            Map.entry('u', "0 4 0 8.5 2 10 4.5 8 5 4 5 4 5 4 5 8.5 6 10"),
+            Map.entry('t', "2 0.5 2 8.5 3 10 4.5 9.5|0 4 4.5 4"),
+            Map.entry('o', "3 4 0.5 5 0 8 2.5 10 5 8.5 5 5 3 4"),
+            Map.entry('C', "7 1.5 4 0 0.5 2 0 7 3 10 7 9"),
             Map.entry('x', "0 4 6 10|6 4 0 10"),
             Map.entry('+', "0 6 6 6|3 3 3 9"),
             Map.entry('-', "0 6 6 6"),
@@ -43,6 +50,19 @@ final class Handwriting {
     Handwriting then(String text, double top, double size) {
         for (char symbol : text.toCharArray()) {
             at(symbol, strokes.isEmpty() ? 0 : ink().box().right() + 2.5 * size, top, size, size);
+        }
+        return this;
+    }
+
+    /** Letters close together, after a blank of this width, on the line at this level and in this size. */
+    Handwriting word(String text, double blank, double top, double size) {
+        for (int i = 0; i < text.length(); i++) {
+            at(
+                    text.charAt(i),
+                    strokes.isEmpty() ? 0 : ink().box().right() + (i == 0 ? blank : 1.2 * size),
+                    top,
+                    size,
+                    size);
         }
         return this;
     }

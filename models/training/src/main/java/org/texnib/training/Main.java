@@ -21,6 +21,7 @@ import org.texnib.training.pipeline.StageProcess;
 import org.texnib.training.pipeline.TrainAll;
 import org.texnib.training.placement.TrainPlacement;
 import org.texnib.training.synthesis.DrawSheet;
+import org.texnib.training.synthesis.MeasureWritable;
 import org.texnib.training.teaching.MeasureLearning;
 import org.texnib.training.teaching.MeasureTeaching;
 import org.texnib.training.tuning.MeasureParts;
@@ -50,6 +51,7 @@ import picocli.CommandLine.ScopeType;
             TrainWords.class,
             CompileWordList.class,
             MeasureWords.class,
+            MeasureWritable.class,
             TrainPlacement.class,
             TrainLines.class,
             MeasurePages.class,

@@ -17,11 +17,11 @@ import org.texnib.recognition.layout.Relation;
 record Prose(Supplier<Layout> pieces, Supplier<Layout> entries, Dice dice) {
     Layout any() {
         Layout name = Layout.of(Vocabulary.NAME);
-        return switch (dice.from(0, 19)) {
-            case 0, 1 ->
-                within(Layout.of(dice.among(List.of("V", "x", "T", "E", "f", "P", "n", "\\sigma", "\\omega")))
-                        .with(dice.chance(0.85) ? Relation.SUB : Relation.SUP, name));
-            case 2 -> within(Rows.sequence(name, Layout.of("("), entries.get(), Layout.of(")")));
+        return switch (dice.from(0, 23)) {
+            case 0, 1, 20 -> within(named());
+            case 21, 22 ->
+                dice.chance(0.7) ? named() : Rows.sequence(named(), Layout.of("("), entries.get(), Layout.of(")"));
+            case 2, 23 -> within(Rows.sequence(name, Layout.of("("), entries.get(), Layout.of(")")));
             case 3 ->
                 within(
                         dice.chance(0.5)
@@ -56,6 +56,11 @@ record Prose(Supplier<Layout> pieces, Supplier<Layout> entries, Dice dice) {
             case 6 -> words();
             default -> sentence(dice.among(List.of(2, 2, 3, 3, 3, 4)));
         };
+    }
+
+    private Layout named() {
+        String letter = Character.toString(dice.chance(0.6) ? dice.from('A', 'Z') : dice.from('a', 'z'));
+        return Layout.of(letter).with(dice.chance(0.9) ? Relation.SUB : Relation.SUP, Layout.of(Vocabulary.NAME));
     }
 
     /** Words and formulae in turn. */

@@ -26,8 +26,11 @@ final class Scribe {
     private final Dice dice;
     private final Lettering lettering;
     private final Wording wording;
+    private final boolean mayJoin;
 
-    Scribe(Hand hand) {
+    /** Only the network's lessons let symbols join, since the truth then no longer names them. */
+    Scribe(Hand hand, boolean mayJoin) {
+        this.mayJoin = mayJoin;
         this.hand = hand;
         dice = hand.dice;
         lettering = new Lettering(hand);
@@ -99,7 +102,8 @@ final class Scribe {
                     default -> lettering.write(isStretchy(term) ? "." : plainShape(term));
                 };
         int last = terms.size() - 1;
-        boolean runsOn = last >= 0
+        boolean runsOn = mayJoin
+                && last >= 0
                 && Line.isWitness(terms.get(last).symbol())
                 && terms.get(last).without(Relation.RIGHT).children().isEmpty()
                 && Line.isWitness(term.symbol())

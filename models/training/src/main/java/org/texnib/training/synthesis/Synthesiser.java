@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.texnib.evaluation.truth.Sample;
 import org.texnib.recognition.layout.Layout;
 import org.texnib.training.corpus.Corpus;
@@ -22,7 +23,7 @@ public final class Synthesiser {
     private static final double NONSENSE_SHARE = 0.3;
 
     /** The shares of invented formulae with words, and of real ink that has words set beside it. */
-    private static final double PROSE_SHARE = 0.17;
+    private static final double PROSE_SHARE = 0.2;
 
     private static final double REAL_WITH_WORDS = 0.12;
 
@@ -89,7 +90,7 @@ public final class Synthesiser {
                                 .scale(dice.factor(0.15) / line.unit())));
             }
         }
-        return new Scribe(hand(CAREFUL, dice)).withWords(formulae).toSample();
+        return new Scribe(hand(CAREFUL, dice), true).withWords(formulae).toSample();
     }
 
     /** A real formula, unchanged. */
@@ -106,19 +107,28 @@ public final class Synthesiser {
         return written(inventor.scrambled(dice), CAREFUL_IN_NONSENSE, dice);
     }
 
-    /** Any formula that training might invent. */
+    /** Any formula that training might invent. Its truth may have the {@link Runs}. */
     public Sample invention(Dice dice) {
         if (dice.chance(PROSE_SHARE)) {
-            return written(inventor.prose(dice), CAREFUL, dice);
+            return written(inventor.prose(dice), CAREFUL, true, dice);
         }
         if (dice.chance(NONSENSE_SHARE)) {
-            return dice.chance(0.6) ? nonsense(dice) : scrambled(dice);
+            return written(
+                    dice.chance(0.6) ? inventor.nonsense(dice) : inventor.scrambled(dice),
+                    CAREFUL_IN_NONSENSE,
+                    true,
+                    dice);
         }
-        return written(inventor.sensible(dice), CAREFUL, dice);
+        return written(inventor.sensible(dice), CAREFUL, true, dice);
     }
 
+    /** Without words or empty cells, which its truth could not name. */
     public Sample table(Dice dice) {
-        return written(inventor.table(dice), CAREFUL, dice);
+        Layout table = Stream.generate(() -> inventor.table(dice))
+                .filter(tree -> tree.nodes().stream().allMatch(Writable::isComplete))
+                .findFirst()
+                .orElseThrow();
+        return written(table, CAREFUL, dice);
     }
 
     /** Nothing if the formula has a symbol or a structure that is not read. */
@@ -127,8 +137,12 @@ public final class Synthesiser {
     }
 
     private Sample written(Layout formula, double careful, Dice dice) {
+        return written(formula, careful, false, dice);
+    }
+
+    private Sample written(Layout formula, double careful, boolean mayJoin, Dice dice) {
         Layout grouped = Writable.grouped(formula, dice.chance(0.3), dice);
-        return new Scribe(hand(careful, dice))
+        return new Scribe(hand(careful, dice), mayJoin)
                 .part(grouped, Tables.Alignment.RELATION)
                 .toSample();
     }

@@ -39,7 +39,13 @@ final class Wording {
     }
 
     Ink name() {
-        return written(hand.words.name(dice));
+        if (dice.chance(prints ? 0 : 0.45)) {
+            return written(hand.words.name(dice));
+        }
+        // Names from programs are printed, and may be long.
+        String name = hand.words.name(dice).label();
+        name = dice.chance(0.5) ? name : hand.words.any(dice).label() + (dice.chance(0.5) ? name : "");
+        return lettering.spelt(dice.chance(0.2) ? name.toUpperCase(Locale.ROOT) : name, false);
     }
 
     /** The space before or after a word. */

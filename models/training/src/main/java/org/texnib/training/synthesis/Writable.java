@@ -57,7 +57,7 @@ final class Writable {
         return first;
     }
 
-    private static boolean isComplete(Layout node) {
+    static boolean isComplete(Layout node) {
         List<Relation> parts = new ArrayList<>(node.children().keySet());
         parts.removeIf(relation -> relation.compareTo(Relation.INSIDE) > 0);
         boolean tableless = parts.stream()
@@ -69,6 +69,7 @@ final class Writable {
                     case ROOT -> tableless && parts.contains(Relation.INSIDE) && !parts.contains(Relation.BELOW);
                     case OVER -> tableless && parts.equals(List.of(Relation.BELOW));
                     case UNDER -> tableless && parts.equals(List.of(Relation.ABOVE));
+                    case LETTER -> tableless && !parts.contains(Relation.INSIDE);
                     case BOX -> tableless && parts.equals(List.of(Relation.INSIDE));
                     case OPEN, FENCE -> parts.isEmpty() || parts.equals(List.of(Relation.INSIDE));
                     default -> parts.isEmpty();

@@ -6,10 +6,8 @@ import static org.texnib.recognition.internal.mixture.Mixture.Weight.LANGUAGE;
 import static org.texnib.recognition.internal.mixture.Mixture.Weight.NEURAL;
 import static org.texnib.recognition.internal.mixture.Mixture.Weight.PLACEMENT;
 import static org.texnib.recognition.internal.mixture.Mixture.Weight.PRIOR;
-import static org.texnib.recognition.internal.mixture.Mixture.Weight.REPEAT;
 import static org.texnib.recognition.internal.mixture.Mixture.Weight.SHAPE;
 import static org.texnib.recognition.internal.mixture.Mixture.Weight.TOKEN;
-import static org.texnib.recognition.internal.mixture.Mixture.Weight.UNMATCHED;
 import static org.texnib.recognition.internal.mixture.Mixture.Weight.WHOLE;
 
 import java.io.IOException;
@@ -31,7 +29,7 @@ public final class MeasureParts implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Models models = Models.shipped();
-        Models noLanguage = without(models, LANGUAGE, PRIOR, TOKEN, REPEAT, UNMATCHED);
+        Models noLanguage = without(models, LANGUAGE, PRIOR, TOKEN);
         Models nGramsAlone = models.with(models.mixture().with(NEURAL, Double.NEGATIVE_INFINITY));
         for (Path set : sets) {
             List<Trial> trials = Trial.ofAll(Samples.readAll(set).stream(), models);

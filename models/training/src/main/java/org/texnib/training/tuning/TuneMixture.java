@@ -10,10 +10,12 @@ import org.texnib.evaluation.truth.Sample;
 import org.texnib.recognition.internal.decoder.Models;
 import org.texnib.recognition.internal.mixture.Mixture.Group;
 import org.texnib.training.corpus.Corpus;
+import org.texnib.training.corpus.WordCorpus;
 import org.texnib.training.options.CommonOptions;
 import org.texnib.training.synthesis.Dice;
 import org.texnib.training.synthesis.Synthesiser;
 import org.texnib.training.teaching.Hands;
+import org.texnib.training.words.Sentences;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -29,6 +31,8 @@ public final class TuneMixture implements Callable<Integer> {
     private static final int SCRAMBLED = 160;
 
     private static final int NONSENSE = 80;
+
+    private static final int WITH_WORDS = 300;
 
     @Mixin
     private CommonOptions options;
@@ -49,7 +53,12 @@ public final class TuneMixture implements Callable<Integer> {
                 Trial.ofAll(Stream.generate(() -> synthesiser.formula(dice)).limit(SYNTHETIC_FORMULAE), models),
                 Trial.ofAll(Stream.generate(() -> synthesiser.scrambled(dice)).limit(SCRAMBLED), models),
                 Trial.ofAll(Stream.generate(() -> synthesiser.nonsense(dice)).limit(NONSENSE), models),
-                Trial.ofAll(strangers.stream().limit(BY_STRANGERS), models));
+                Trial.ofAll(strangers.stream().limit(BY_STRANGERS), models),
+                Trial.ofAll(
+                        Sentences.between(
+                                WordCorpus.load(options.data()).heldBack(), corpus.validation(), WITH_WORDS, dice)
+                                .stream(),
+                        models));
         List<Trial> all = sets.stream().flatMap(List::stream).toList();
         ascent.tune(Group.RECOGNITION, all, models, dice, tuned -> report(sets, tuned));
         return 0;
@@ -58,6 +67,7 @@ public final class TuneMixture implements Callable<Integer> {
     private static void report(List<List<Trial>> sets, Models models) {
         System.out.println("CROHME validation: " + Score.of(sets.get(0), models) + "; synthetic formulae: "
                 + Score.of(sets.get(1), models) + "; scrambled: " + Score.of(sets.get(2), models) + "; nonsense: "
-                + Score.of(sets.get(3), models) + "; strangers: " + Score.of(sets.get(4), models));
+                + Score.of(sets.get(3), models) + "; strangers: " + Score.of(sets.get(4), models) + "; with words: "
+                + Score.of(sets.get(5), models));
     }
 }

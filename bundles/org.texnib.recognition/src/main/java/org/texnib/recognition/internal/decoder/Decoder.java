@@ -49,6 +49,7 @@ public final class Decoder {
     private final SymbolScorer symbols;
     private final Constraints constraints;
     private final WordMender mender;
+    private final NameMender names;
     private final Finisher finisher;
     private final Map<Layout, Layout> meanings = new IdentityHashMap<>();
 
@@ -63,6 +64,7 @@ public final class Decoder {
         symbols = new SymbolScorer(evidence, models, hints.profile(), words);
         Extents extents = new Extents(evidence.ink());
         mender = new WordMender(words, extents, constraints);
+        names = new NameMender(evidence, models.words().names(hints.document()), extents, constraints);
         finisher = new Finisher(extents);
     }
 
@@ -86,7 +88,7 @@ public final class Decoder {
 
     /** What a parsed tree means. */
     public Layout finished(Layout parsed) {
-        return meanings.computeIfAbsent(parsed, key -> finisher.finished(mender.mended(key)));
+        return meanings.computeIfAbsent(parsed, key -> finisher.finished(mender.mended(names.mended(key))));
     }
 
     public Recognition recognition() {

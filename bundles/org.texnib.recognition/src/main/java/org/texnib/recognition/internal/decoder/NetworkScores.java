@@ -27,8 +27,7 @@ final class NetworkScores implements Scores {
                         .toArray())
                 .toArray(int[][]::new);
         weights = hypotheses.stream()
-                .mapToDouble(h -> mixture.of(Mixture.Weight.LINK)
-                        * mixture.shareOfStroke(h.strokes().size()))
+                .mapToDouble(h -> mixture.of(Mixture.Weight.LINK) / h.strokes().size())
                 .toArray();
     }
 

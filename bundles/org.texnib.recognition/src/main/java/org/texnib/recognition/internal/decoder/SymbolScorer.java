@@ -16,7 +16,6 @@ import org.texnib.latex.internal.symbols.Symbols;
 import org.texnib.recognition.internal.cancellation.Cancellation;
 import org.texnib.recognition.internal.classifier.Appearance;
 import org.texnib.recognition.internal.mixture.Mixture;
-import org.texnib.recognition.internal.mixture.Mixture.Weight;
 import org.texnib.recognition.internal.network.Runs;
 import org.texnib.recognition.internal.network.Vectors;
 import org.texnib.recognition.internal.parser.Candidate;
@@ -32,6 +31,9 @@ final class SymbolScorer {
 
     /** Nor is one worth cutting or spelling whose strokes are each less likely than this to belong to it. */
     private static final double LEAST_GROUP = -5;
+
+    /** The classifier counts more for joined symbols, since it alone names them. */
+    private static final double HALVES = 1.6;
 
     private final Evidence evidence;
     private final WordScorer words;
@@ -76,7 +78,8 @@ final class SymbolScorer {
 
     private List<Candidate> score(StrokeSet group) {
         float[] labels = new float[models.network().symbols().size()];
-        float share = (float) mixture.shareOfStroke(group.size());
+        // The strokes of a symbol are not independent witnesses, so their mean counts.
+        float share = 1f / group.size();
         group.toList()
                 .forEach(stroke ->
                         Vectors.addScaled(labels, share, evidence.strokes().labelLogProbs()[stroke]));
@@ -94,14 +97,13 @@ final class SymbolScorer {
             addRuns(Runs.WORD, group, words.candidates(group), 1, candidates);
         }
         if (logProb(Runs.JOINED, group) > LEAST_JOINED && segment > LEAST_GROUP * group.size()) {
-            addRuns(Runs.JOINED, group, evidence.pairs(group), mixture.of(Weight.JOINED), candidates);
+            addRuns(Runs.JOINED, group, evidence.pairs(group), mixture.of(SHAPE) * HALVES, candidates);
         }
         return candidates;
     }
 
     private void addRuns(String label, StrokeSet group, List<Candidate> runs, double weight, List<Candidate> all) {
-        double network = mixture.of(SEGMENT) * groups.logProb(group)
-                + mixture.of(LABEL) * mixture.shareOfStroke(group.size()) * group.size() * logProb(label, group);
+        double network = mixture.of(SEGMENT) * groups.logProb(group) + mixture.of(LABEL) * logProb(label, group);
         for (Candidate run : runs) {
             double logProb = network + weight * run.logProb();
             // A function's name may be a label of the stroke network too.

@@ -20,6 +20,11 @@ final class WordScorer {
     /** A spelling that scores this or more is as good as any word's. */
     private static final double USUAL = -2;
 
+    /** Two letters lose so much more, unless they are a common word such as "if". */
+    private static final double PRODUCT = 8;
+
+    private static final double COMMON = -8;
+
     /** People write a function's name so often that it may fall this far short of its letters. */
     private static final double SLIP = 4;
 
@@ -42,8 +47,9 @@ final class WordScorer {
             return List.of();
         }
         double best = spellings.get(0).score();
-        double word = models.mixture().of(Weight.SPELLING) * Math.min(0, best - USUAL)
-                + models.mixture().of(Weight.WORD);
+        double word = models.mixture().of(Weight.SPELLING)
+                        * Math.min(0, best - USUAL - (isLikeAProduct(spellings.get(0)) ? PRODUCT : 0))
+                - models.mixture().of(Weight.WORD);
         return spellings.stream()
                 .limit(SPELLINGS)
                 .map(spelling -> {
@@ -51,6 +57,12 @@ final class WordScorer {
                     return new Candidate(symbol, Symbols.standard().role(symbol), word + spelling.score() - best);
                 })
                 .toList();
+    }
+
+    private static boolean isLikeAProduct(Spelling spelling) {
+        return spelling.text().length() == 2
+                && spelling.source() != Spelling.Source.PAPER
+                && spelling.wordLogProb() < COMMON;
     }
 
     /** The candidate, less what its spelling falls short if it is a function's name: "was" looks much like cos. */

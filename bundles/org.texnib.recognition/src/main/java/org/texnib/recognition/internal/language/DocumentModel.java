@@ -7,7 +7,9 @@ import static org.texnib.recognition.internal.mixture.Mixture.Weight.VOCABULARY;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.texnib.latex.internal.formula.Canonical;
 import org.texnib.recognition.internal.mixture.Mixture;
+import org.texnib.recognition.internal.network.Runs;
 import org.texnib.recognition.internal.network.Vectors;
 import org.texnib.recognition.internal.structure.Unfinished;
 import org.texnib.recognition.layout.Layout;
@@ -18,11 +20,17 @@ public final class DocumentModel {
     private final Counts tree = new Counts();
 
     public DocumentModel(List<Layout> formulae, TokenIds tokens) {
+        Cursor.Listener counter = (before, token) -> {
+            text.add(before.text(), token);
+            tree.add(before.tree(), token);
+        };
         for (Layout formula : formulae) {
-            Cursor.read(Unfinished.of(formula), tokens, (before, token) -> {
-                text.add(before.text(), token);
-                tree.add(before.tree(), token);
-            });
+            Layout worded = Unfinished.of(formula);
+            Cursor.read(worded, tokens, counter);
+            // A printed name may also reach the parser letter by letter.
+            if (worded.nodes().stream().anyMatch(node -> node.symbol().equals(Runs.WORD))) {
+                Cursor.read(Canonical.of(formula), tokens, counter);
+            }
         }
     }
 

@@ -21,6 +21,9 @@ import org.texnib.recognition.internal.network.Vectors;
  * and the ink decides the rest. The document falls silent in a formula that does not keep to its notation.
  */
 final class Expectation {
+    /** The least probability of a taught symbol. The corpora know nothing of it, but its user needs it. */
+    private static final double TAUGHT = 2e-3;
+
     private final LanguageModel model;
     private final DocumentModel notation;
     private final Mixture mixture;
@@ -93,7 +96,8 @@ final class Expectation {
 
     private Answer answer(Cursor cursor, int token) {
         return answers.computeIfAbsent(new Question(cursor.text(), cursor.tree(), token), key -> {
-            double general = Vectors.exp((float) model.logProb(cursor, token));
+            double general =
+                    Math.max(Vectors.exp((float) model.logProb(cursor, token)), token == TokenIds.UNKNOWN ? TAUGHT : 0);
             double odd = formless * model.senselessProbability(token)
                     + (1 - formless) * model.wellFormedProbability(cursor, token);
             return new Answer(general, own(cursor, token, general), odd);

@@ -1,7 +1,6 @@
 package org.texnib.recognition.internal.language;
 
 import static org.texnib.recognition.internal.mixture.Mixture.Weight.CONSISTENCY;
-import static org.texnib.recognition.internal.mixture.Mixture.Weight.REPEAT;
 
 import java.util.HashMap;
 import java.util.Map;
@@ -12,7 +11,7 @@ import org.texnib.recognition.internal.network.Vectors;
 import org.texnib.recognition.internal.parser.StrokeSet;
 
 /**
- * A formula tends to use a letter again, and its writer to draw it as before. So a clear z settles a doubtful one that
+ * A writer tends to draw a letter as before. So a clear z settles a doubtful one that
  * looks like it, and an x is less likely where another x was drawn differently. For one recognition.
  */
 public final class Repetition {
@@ -37,12 +36,8 @@ public final class Repetition {
         this.mixture = mixture;
     }
 
-    /**
-     * What a choice gains after the earlier ones. Bars and brackets gain nothing: everyone draws them alike.
-     *
-     * @param sense the chance that the formula is usual mathematics
-     */
-    double gain(Choice choice, Choice[] earlier, double sense) {
+    /** What a choice gains after the earlier ones. Bars and brackets gain nothing: everyone draws them alike. */
+    double gain(Choice choice, Choice[] earlier) {
         Role role = choice.candidate().role();
         if (role != Role.LETTER && role != Role.DIGIT) {
             return 0;
@@ -58,8 +53,7 @@ public final class Repetition {
         if (count == 0) {
             return 0;
         }
-        return (role == Role.LETTER ? sense * mixture.of(REPEAT) : 0)
-                + mixture.of(CONSISTENCY) * Vectors.log(FICKLE + (1 - FICKLE) * odds / count);
+        return mixture.of(CONSISTENCY) * Vectors.log(FICKLE + (1 - FICKLE) * odds / count);
     }
 
     private double oddsOfOneHand(Pair pair) {

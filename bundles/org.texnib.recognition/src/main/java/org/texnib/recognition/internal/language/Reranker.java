@@ -2,7 +2,6 @@ package org.texnib.recognition.internal.language;
 
 import static org.texnib.recognition.internal.mixture.Mixture.Weight.GRAMMAR;
 import static org.texnib.recognition.internal.mixture.Mixture.Weight.PRIOR;
-import static org.texnib.recognition.internal.mixture.Mixture.Weight.UNMATCHED;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -63,8 +62,7 @@ public final class Reranker {
             Draft empty = new Draft(new Choice[0], Cursor.START, expectation.start(), start);
             for (Draft draft : row(parse.root(), List.of(empty), beam)) {
                 double end =
-                        expectation.of(draft.cursor, draft.belief, TokenIds.END).score()
-                                - draft.belief.sense() * mixture.of(UNMATCHED) * Brackets.unmatched(draft.chosen);
+                        expectation.of(draft.cursor, draft.belief, TokenIds.END).score();
                 finished.add(new Finished(parse, draft.chosen, draft.logProb + end));
             }
         }
@@ -120,7 +118,7 @@ public final class Reranker {
     private Draft extended(Draft draft, Choice choice, double start) {
         Cursor cursor = draft.cursor;
         Expectation.Belief belief = draft.belief;
-        double logProb = start + repetition.gain(choice, draft.chosen, belief.sense());
+        double logProb = start + repetition.gain(choice, draft.chosen);
         for (int token : model.tokens().of(choice.symbol())) {
             Expectation.Step step = expectation.of(cursor, belief, token);
             logProb += step.score() - mixture.of(PRIOR) * model.priorLogProb(token);

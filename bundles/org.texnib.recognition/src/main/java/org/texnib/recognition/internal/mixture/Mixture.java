@@ -20,18 +20,16 @@ public final class Mixture {
         LABEL,
         /** Its belief in their parent and relation. */
         LINK,
-        /** The strokes of a symbol are not independent witnesses: n of them count as n to this power. */
-        WITNESSES,
+
         /** The symbol classifier's belief in the shape. */
         SHAPE,
         /** Its belief that the strokes are one symbol at all. */
         WHOLE,
-        /** Added for a word, against the symbols that its strokes might be. */
+        /** Taken off for a word, against the symbols that its strokes might be. */
         WORD,
         /** How far a poor spelling speaks against the strokes being a word. */
         SPELLING,
-        /** The symbol classifier's belief in the halves of two joined symbols. */
-        JOINED,
+
         /** How well the sizes and levels of the symbols fit their names and links. */
         PLACEMENT,
         GRAMMAR,
@@ -42,12 +40,10 @@ public final class Mixture {
         PRIOR,
         /** Added for each token, against the language model's liking for short formulae. */
         TOKEN,
-        /** Added for a letter that the formula has already used. */
-        REPEAT,
+
         /** How alike the glyphs of a repeated letter or digit are. */
         CONSISTENCY,
-        /** Taken off for a bracket without its partner, as far as the formula makes sense. */
-        UNMATCHED,
+
         /** The log odds that a token among odd symbols still keeps to the syntax. */
         SYNTAX,
         /** The log odds that a formula starts as usual mathematics, rather than as symbols without sense. */
@@ -109,11 +105,6 @@ public final class Mixture {
 
     public double of(Weight weight) {
         return values[weight.ordinal()];
-    }
-
-    /** What each stroke's opinion counts in a symbol of so many strokes. */
-    public double shareOfStroke(int strokes) {
-        return StrictMath.pow(strokes, of(Weight.WITNESSES) - 1);
     }
 
     public Mixture with(Weight weight, double value) {

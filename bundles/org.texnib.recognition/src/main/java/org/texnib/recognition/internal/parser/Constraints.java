@@ -60,6 +60,11 @@ public final class Constraints {
                 || groups.stream().noneMatch(group::meets) && splits.stream().noneMatch(split -> split.forbids(group));
     }
 
+    /** Whether no correction has a say in which of these strokes are a symbol. */
+    public boolean leavesFree(StrokeSet strokes) {
+        return !groups.contains(strokes) && admits(strokes);
+    }
+
     public Optional<String> label(StrokeSet group) {
         return Optional.ofNullable(labels.get(group));
     }

@@ -20,7 +20,7 @@ public final class WordReader {
     /** Features are rounded to so many steps a unit, so that a word is the same again when its line has grown. */
     private static final float STEPS = 16;
 
-    private record Paper(List<Layout> formulae, WordList words) {}
+    private record Paper(List<Layout> formulae, PaperNames names) {}
 
     private final WordNetwork network;
     private final WordList list;
@@ -30,7 +30,7 @@ public final class WordReader {
     private final Map<ByteBuffer, LetterScores> recent = new LinkedHashMap<>(2 * REMEMBERED, 1, true);
 
     /** The paper is the same from one stroke to the next. */
-    private volatile Paper lastPaper = new Paper(List.of(), WordList.EMPTY);
+    private volatile Paper lastPaper = new Paper(List.of(), PaperNames.in(List.of()));
 
     public WordReader(WordNetwork network, WordList list) {
         this.network = network;
@@ -45,12 +45,16 @@ public final class WordReader {
 
     /** The best first. There may be none, if the ink is nothing like a word. */
     public List<Spelling> spellings(LetterScores scores, List<Layout> paper) {
+        return new PrefixSearch(new WordPrior(list, trigrams, names(paper).words())).spellings(scores);
+    }
+
+    public PaperNames names(List<Layout> paper) {
         Paper known = lastPaper;
         if (known.formulae != paper) {
-            known = new Paper(paper, WordSymbols.in(paper));
+            known = new Paper(paper, PaperNames.in(paper));
             lastPaper = known;
         }
-        return new PrefixSearch(new WordPrior(list, trigrams, known.words)).spellings(scores);
+        return known.names;
     }
 
     /** For ink of one stroke or more. */

@@ -11,10 +11,10 @@ import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.texnib.latex.internal.symbols.Symbol;
+import org.texnib.latex.internal.symbols.Symbols;
 import org.texnib.recognition.ink.Ink;
 import org.texnib.recognition.ink.Point;
 import org.texnib.recognition.ink.Stroke;
-import org.texnib.recognition.internal.decoder.Models;
 
 class SymbolClassifierTest {
     private static final Map<String, Ink> DRAWINGS = Map.of(
@@ -40,10 +40,11 @@ class SymbolClassifierTest {
     }
 
     @Test
-    void knowsEveryShapeOfTheStrokeNetworkButFunctionNames() {
+    void knowsTheShapeOfEveryLetterDigitAndSignOfTheKeyboard() {
         assertThat(classifier.shapes())
-                .containsAll(Models.shipped().network().symbols().stream()
-                        .filter(symbol -> symbol.role() != Symbol.Role.FUNCTION)
+                .hasSizeGreaterThan(150)
+                .containsAll(Symbols.standard().all().stream()
+                        .filter(symbol -> symbol.latex().matches("[^@]"))
                         .map(Symbol::shape)
                         .toList());
     }

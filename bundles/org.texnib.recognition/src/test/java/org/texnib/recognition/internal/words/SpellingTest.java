@@ -27,8 +27,17 @@ class SpellingTest {
 
     @Test
     void thePapersNamesComeBeforeTheList() {
-        WordList paper = WordSymbols.in(List.of(Latex.read("G_{\\mathrm{auy}}")));
+        WordList paper = PaperNames.in(List.of(Latex.read("G_{\\mathrm{auy}}"))).words();
         assertThat(best(paper, "a", "un", "y").text()).isEqualTo("auy");
+    }
+
+    @Test
+    void aMisreadNameIsNearThePapers() {
+        PaperNames names =
+                PaperNames.in(List.of(Latex.read("G_{\\mathrm{txdatanonzero}} + \\mathtt{KEC}(x) \\text{ for } x")));
+        assertThat(names.names()).isEqualTo(Map.of("txdatanonzero", true, "KEC", false));
+        assertThat(names.nearest("#xdatawonzero")).contains(new PaperNames.Near("txdatanonzero", 2));
+        assertThat(names.nearest("transaction")).isEmpty();
     }
 
     @Test
