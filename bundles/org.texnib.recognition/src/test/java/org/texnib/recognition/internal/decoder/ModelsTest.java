@@ -7,9 +7,9 @@ import org.texnib.latex.internal.symbols.Symbols;
 
 class ModelsTest {
     @Test
-    void everyLabelOfTheNetworkIsInTheTable() {
+    void theNetworkHasALabelForEverySymbol() {
         assertThat(Models.shipped().network().symbols())
                 .hasSizeGreaterThan(250)
-                .isSubsetOf(Symbols.standard().all());
+                .containsAll(Symbols.standard().all());
     }
 }
