@@ -30,6 +30,9 @@ class PaperChoicesTest {
             - :: $G_{\\mathrm{txdata}}$ $\\mathtt{secp256k1n}$ :: G_{txdata}<secp256k1n :: G_{\\mathrm{txdata}} < \\mathtt{secp256k1n}
             - :: $x \\text{ for all } y$ :: a>0forallx :: a > 0 \\text{ for all } x
             - :: $G_{\\mathrm{base}}$ $\\mathbf{l}$ :: F_{Berlin}+plane+l :: F_{\\mathrm{Berlin}} + plane + \\mathbf{l}
+            - :: $H_{\\mathrm{i}}$ $B_{\\mathrm{i}}$ :: \\sum_{i=1}^nv_i :: \\sum_{i=1}^n v_i
+            - :: $H_{\\mathrm{i}}$ $B_{\\mathrm{i}}$ :: a_{ij}+H_i :: a_{ij} + H_{\\mathrm{i}}
+            \\def\\differ#1#2{#1\\neq#2} :: $\\differ{a}{b}$ $\\differ{c}{d}$ :: a\\neq f(x),u\\neq v :: a \\neq f(x), \\differ{u}{v}
             - :: $\\varphi(x)$ :: \\phi :: \\varphi
             \\usepackage{mathtools} :: $a\\coloneqq b$ $f\\colon A\\to B$ $\\{x:x>0\\}$ :: g:=h,g:I\\to J,\\{y:y>1\\} :: g \\coloneqq h, g \\colon I \\to J, \\{y : y > 1\\}
             \\usepackage{mathtools} :: $a$ :: g:=h :: g := h

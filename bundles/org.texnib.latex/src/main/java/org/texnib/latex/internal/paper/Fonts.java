@@ -18,7 +18,9 @@ import org.texnib.latex.internal.formula.Style;
 import org.texnib.latex.internal.formula.Trees;
 import org.texnib.latex.internal.formula.Vocabulary;
 import org.texnib.latex.internal.formula.WordStyles;
+import org.texnib.latex.internal.symbols.Symbol;
 import org.texnib.recognition.layout.Layout;
+import org.texnib.recognition.layout.Relation;
 
 /** Sets what a pen wrote in the fonts that the paper has for it, in that place. */
 final class Fonts {
@@ -76,10 +78,21 @@ final class Fonts {
     private Layout styled(Layout written, BiConsumer<Change, Double> others) {
         Layout formula = Trees.flatMap(written, term -> List.of(Trees.renamed(term, usualForm(term.symbol()))));
         Set<String> subject = subject(formula);
+        // The index of a sum is a variable wherever it stands, even where the paper's subscripts are labels.
+        Set<String> indices = formula.nodes().stream()
+                .filter(node -> Vocabulary.role(node.symbol()) == Symbol.Role.LARGE)
+                .flatMap(node -> node.child(Relation.SUB).stream())
+                .filter(limit -> limit.child(Relation.RIGHT)
+                        .filter(next -> next.symbol().equals("="))
+                        .isPresent())
+                .map(Layout::symbol)
+                .collect(Collectors.toSet());
         return Trees.mapRows(
                 formula,
                 (row, place) -> IntStream.range(0, row.size())
-                        .mapToObj(i -> Trees.renamed(row.get(i), set(new Site(row, i, place), subject, others)))
+                        .mapToObj(i -> indices.contains(row.get(i).symbol())
+                                ? row.get(i)
+                                : Trees.renamed(row.get(i), set(new Site(row, i, place), subject, others)))
                         .toList());
     }
 
@@ -95,7 +108,9 @@ final class Fonts {
                 || atom.style() == Style.CALLIGRAPHIC
                 || atom.isWord()
                         && Set.of(Style.TEXT, Style.UPRIGHT, Style.OPERATOR).contains(atom.style());
-        if (!open || Vocabulary.isLatinLetter(own) && index.lexicon().isInWord(site.row(), site.index())) {
+        if (!open
+                || Vocabulary.isLatinLetter(own)
+                        && (site.isAmongIndices() || index.lexicon().isInWord(site.row(), site.index()))) {
             return own;
         }
         String key = site.key();

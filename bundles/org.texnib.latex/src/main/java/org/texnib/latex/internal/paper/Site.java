@@ -47,6 +47,16 @@ record Site(List<Layout> row, int index, Trees.Place place) {
         return place.isScript() && !place.isLabel();
     }
 
+    /** Whether it is in a subscript of several plain letters, such as ij. */
+    boolean isAmongIndices() {
+        return inScript()
+                && place.relation() == Relation.SUB
+                && row.size() > 1
+                && row.stream()
+                        .allMatch(term -> Vocabulary.isLatinLetter(term.symbol())
+                                && term.children().isEmpty());
+    }
+
     /** What the choice of a font may depend on. The formula's symbols tell its subject. */
     List<String> features(Set<String> formula) {
         String where = inScript() ? place.relation() + " " + (row.size() == 1) : "line";

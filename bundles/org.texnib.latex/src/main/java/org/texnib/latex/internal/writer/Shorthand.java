@@ -85,7 +85,11 @@ public final class Shorthand {
         }
         PatternSearch search = new PatternSearch();
         int end = search.from(pattern, row, start);
-        if (end < 0 || !row.isBalanced(start, end) || splitsWord(row, start) || splitsWord(row, end)) {
+        if (end < 0
+                || splitsOperand(row, start, end)
+                || !row.isBalanced(start, end)
+                || splitsWord(row, start)
+                || splitsWord(row, end)) {
             return Optional.empty();
         }
         Map<Relation, Layout> scripts = new EnumMap<>(Relation.class);
@@ -123,6 +127,17 @@ public final class Shorthand {
                 && !term.isTable()
                 && !Set.of(Role.OPEN, Role.CLOSE, Role.FENCE).contains(term.role())
                 && !(term.role() == Role.RELATION && term.hasScripts() && TermWriter.isLabelled(term));
+    }
+
+    /** A macro for a relation between its arguments must take the whole of each side. */
+    private boolean splitsOperand(Row row, int start, int end) {
+        return isOpenEnded()
+                && pattern.stream().anyMatch(term -> term.role() == Role.RELATION || term.role() == Role.BINARY)
+                && (start > 0
+                                && (row.get(start - 1).endsOperand()
+                                        || row.get(start - 1).role() == Role.BINARY)
+                        || end < row.size()
+                                && (row.get(end).startsOperand() || row.get(end).role() == Role.BINARY));
     }
 
     /** Whether the index lies inside a number, or inside a run of three letters or more. */
