@@ -42,6 +42,17 @@ class WordsAndStructureTest {
     }
 
     @Test
+    void aNameAfterASubscriptDoesNotSwallowIt() {
+        Ink ink = Handwriting.written("x")
+                .word("n", 1, 7, 0.6)
+                .word("bounded", 20, 0, 1)
+                .ink();
+        assertThat(read(ink, Hints.NONE.withDocument(List.of(Latex.read("\\text{bounded}")))))
+                .startsWith("x_n")
+                .contains("bounded");
+    }
+
+    @Test
     void aWideGapIsKept() {
         assertThat(read(
                         Handwriting.written("a=1")

@@ -27,6 +27,9 @@ import org.texnib.recognition.layout.Relation;
 final class NameMender {
     private static final int MOST_TERMS = 24;
 
+    /** Within a name, in the units of {@link Extents}. */
+    private static final double WIDEST_GAP = 1.2;
+
     /** From this length a name needs no second opinion if only its case was misread. */
     private static final int DISTINCTIVE = 5;
 
@@ -66,13 +69,13 @@ final class NameMender {
             Optional<Found> next =
                     isBase(term) ? best(term.child(Relation.SUB).stream().toList(), row, i + 1) : Optional.empty();
             Optional<Found> script = next.filter(found -> isSubscript(found.name, term));
+            int later = best(List.of(), row, i + 1).map(Found::worth).orElse(0);
             if (script.isPresent()
-                    && script.get().worth >= own.map(Found::worth).orElse(0)) {
+                    && script.get().worth
+                            >= Math.max(later, own.map(Found::worth).orElse(0))) {
                 terms.add(term.with(Relation.SUB, script.get().name));
                 i = script.get().end;
-            } else if (own.isPresent()
-                    && own.get().worth
-                            > best(List.of(), row, i + 1).map(Found::worth).orElse(0)) {
+            } else if (own.isPresent() && own.get().worth > later) {
                 terms.add(own.get().name);
                 i = own.get().end;
             } else {
@@ -107,6 +110,9 @@ final class NameMender {
         Optional<Found> best = Optional.empty();
         for (int i = from; i < Math.min(row.size(), from + MOST_TERMS) && isPiece(row.get(i)); i++) {
             Layout last = row.get(i);
+            if (!pieces.isEmpty() && extents.gaps(List.of(pieces.get(pieces.size() - 1), last))[0] > WIDEST_GAP) {
+                break;
+            }
             pieces.add(last);
             Optional<Found> longer = found(pieces, best.map(Found::worth).orElse(0), i + 1);
             best = longer.isPresent() ? longer : best;
