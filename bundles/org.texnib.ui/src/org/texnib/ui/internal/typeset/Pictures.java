@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.texnib.latex.internal.writer.PreviewSpelling;
 
 /** Typesets in the background, and remembers the latest pictures. */
 public final class Pictures {
@@ -45,7 +46,8 @@ public final class Pictures {
 
     private Optional<Picture> pictureOf(String latex) {
         try {
-            Optional<Picture> picture = recent.computeIfAbsent(latex, typesetter::typeset);
+            Optional<Picture> picture =
+                    recent.computeIfAbsent(latex, source -> typesetter.typeset(PreviewSpelling.of(source)));
             if (recent.size() > REMEMBERED) {
                 recent.remove(recent.keySet().iterator().next());
             }

@@ -13,6 +13,7 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.scilab.forge.jlatexmath.TeXConstants;
 import org.scilab.forge.jlatexmath.TeXFormula;
 import org.scilab.forge.jlatexmath.TeXIcon;
+import org.texnib.latex.internal.writer.PreviewSpelling;
 
 /** Draws LaTeX with JLaTeXMath, black on white, in display style. */
 public final class Typesetter {
@@ -43,7 +44,8 @@ public final class Typesetter {
             throw new TypesetException("its braces do not match");
         }
         try {
-            TeXIcon icon = new TeXFormula(latex).createTeXIcon(TeXConstants.STYLE_DISPLAY, (float) pixelsPerEm);
+            TeXIcon icon = new TeXFormula(PreviewSpelling.of(latex))
+                    .createTeXIcon(TeXConstants.STYLE_DISPLAY, (float) pixelsPerEm);
             return paint(icon, (int) Math.ceil(MARGIN * pixelsPerEm));
         } catch (StackOverflowError e) {
             throw new TypesetException("the formula is nested too deeply");

@@ -131,10 +131,11 @@ class PaperChoicesTest {
                         "\\mathbb{R}\\mathcal{R}", "\\R\\mathcal{R}", "\\mathbb{R}\\mathcal{R}", "\\mathbb{R}\\R");
     }
 
+    /** The recogniser counts a paper's formulae again whenever it is given another list. */
     @Test
     void itsFormulaeAreOneListAtEveryCaret() {
         Paper paper = Paper.of("$a$ $b$");
-        assertThat(paper.at(3).formulae()).isSameAs(paper.formulae());
+        assertThat(List.copyOf(paper.at(3).formulae())).isSameAs(paper.formulae());
     }
 
     @Test

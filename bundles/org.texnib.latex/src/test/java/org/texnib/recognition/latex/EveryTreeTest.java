@@ -20,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.scilab.forge.jlatexmath.TeXConstants;
 import org.scilab.forge.jlatexmath.TeXFormula;
 import org.texnib.latex.internal.formula.Canonical;
+import org.texnib.latex.internal.writer.PreviewSpelling;
 import org.texnib.recognition.layout.Layout;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
@@ -80,7 +81,8 @@ class EveryTreeTest {
                 .flatMap(tree -> Stream.of(Latex.write(tree), Latex.write(tree, colour)));
         assertThat(formulae)
                 .allSatisfy(latex -> assertThatNoException()
-                        .isThrownBy(() -> new TeXFormula(latex).createTeXIcon(TeXConstants.STYLE_DISPLAY, 20)));
+                        .isThrownBy(() -> new TeXFormula(PreviewSpelling.of(latex))
+                                .createTeXIcon(TeXConstants.STYLE_DISPLAY, 20)));
     }
 
     @Test

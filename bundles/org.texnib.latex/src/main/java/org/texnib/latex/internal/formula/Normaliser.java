@@ -74,7 +74,7 @@ public final class Normaliser {
             if (relation == Relation.SUB || relation == Relation.SUP) {
                 part(child, inner, true).ifPresent(script -> scripts.put(relation, script));
             } else if (takes(name, relation)) {
-                boolean isLabel = relation != Relation.INSIDE && name.endsWith("set");
+                boolean isLabel = relation != Relation.INSIDE && isLabelled(name);
                 part(child, inner, isLabel).ifPresent(part -> own.put(relation, part));
             } else if (relation == Relation.ABOVE || relation == Relation.BELOW) {
                 Relation place = relation == Relation.ABOVE ? Relation.SUP : Relation.SUB;
@@ -104,10 +104,13 @@ public final class Normaliser {
         return Vocabulary.arguments(name).contains(relation);
     }
 
+    private static boolean isLabelled(String name) {
+        return name.equals(Vocabulary.OVERSET) || name.equals(Vocabulary.UNDERSET);
+    }
+
     private static boolean isCostly(String name, Layout node) {
         return Vocabulary.OVER.contains(name)
-                || name.equals(Vocabulary.OVERSET)
-                || name.equals(Vocabulary.UNDERSET)
+                || isLabelled(name)
                 || (name.equals(Vocabulary.ROOT) && node.child(Relation.ABOVE).isPresent());
     }
 
@@ -130,7 +133,10 @@ public final class Normaliser {
         List<Layout> primes =
                 new ArrayList<>(base.child(Relation.SUP).map(Layout::baseline).orElse(List.of()));
         boolean holdsTable = base.child(Relation.INSIDE).isPresent() && !takes(base.symbol(), Relation.INSIDE);
-        if (!base.symbol().equals(PRIME) && !holdsTable && primes.stream().allMatch(Trees::isBarePrime)) {
+        if (!base.symbol().equals(PRIME)
+                && !isLabelled(base.symbol())
+                && !holdsTable
+                && primes.stream().allMatch(Trees::isBarePrime)) {
             primes.add(terms.remove(last));
             terms.set(last - 1, base.with(Relation.SUP, Layout.row(primes)));
         }
