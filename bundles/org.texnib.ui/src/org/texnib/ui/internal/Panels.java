@@ -197,7 +197,7 @@ final class Panels {
                 root.getParent().notifyListeners(SWT.MouseVerticalWheel, event);
             }
         });
-        canvas.addListener(SWT.Resize, event -> placeButtons());
+        canvas.addListener(SWT.Resize, event -> placeButtonsSoon());
     }
 
     private void show(InkPanel panel) {
@@ -220,6 +220,15 @@ final class Panels {
             canvas().showAll();
         }
         host.resize();
+    }
+
+    /** Windows puts off the moves that are made during a layout, so the canvas has its place only afterwards. */
+    private void placeButtonsSoon() {
+        root.getDisplay().asyncExec(() -> {
+            if (!root.isDisposed()) {
+                placeButtons();
+            }
+        });
     }
 
     private void placeButtons() {
@@ -246,7 +255,7 @@ final class Panels {
         @Override
         protected void layout(Composite parent, boolean flush) {
             shown.control().setBounds(parent.getClientArea());
-            placeButtons();
+            placeButtonsSoon();
         }
     }
 }
