@@ -7,7 +7,7 @@ import org.texnib.latex.internal.source.Source;
 /** Spells the few standard symbols that JLaTeXMath lacks with those that it has. */
 public final class PreviewSpelling {
     private static final Map<String, String> STAND_INS = Map.of(
-            "@", "{\\matharobase}",
+            "@", "{\\jlatexmatharobase}",
             "\\dashrightarrow", "{\\mathrel{\\text{-}\\text{-}{\\rightarrow}}}",
             "\\coloneqq", "{\\mathrel{:=}}",
             "\\eqqcolon", "{\\mathrel{=:}}");
