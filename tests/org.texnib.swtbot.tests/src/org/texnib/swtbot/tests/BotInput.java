@@ -89,6 +89,8 @@ public final class BotInput implements Input {
 
         void send(int type, Point at, int button) {
             Event event = event();
+            event.widget = widget;
+            event.display = display;
             event.x = (int) at.x();
             event.y = (int) at.y();
             event.button = button;

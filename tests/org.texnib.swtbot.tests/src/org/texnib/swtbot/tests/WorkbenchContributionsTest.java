@@ -57,7 +57,7 @@ class WorkbenchContributionsTest {
     @Test
     void theEditMenuOpensThePanel() {
         window.menu().menu("Edit", "Write Formula…").click();
-        insert(bot.shell("TeXnib").bot(), "x^2", "Let $x^2$");
+        insert(editor.bot(), "x^2", "Let $x^2$");
     }
 
     @Test
@@ -108,7 +108,7 @@ class WorkbenchContributionsTest {
     }
 
     private void insert(SWTBot panel, String latex, String expected) {
-        panel.textWithMessage("LaTeX").setText(latex);
+        panel.textWithId("org.texnib.ui.name", "LaTeX").setText(latex);
         panel.buttonWithId("org.texnib.ui.name", "Insert").click();
         bot.waitUntil(new DefaultCondition() {
             @Override

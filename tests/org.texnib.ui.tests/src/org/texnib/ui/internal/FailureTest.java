@@ -1,5 +1,6 @@
 package org.texnib.ui.internal;
 
+import java.util.stream.IntStream;
 import static java.awt.event.KeyEvent.VK_1;
 import static java.awt.event.KeyEvent.VK_ENTER;
 import static java.awt.event.KeyEvent.VK_ESCAPE;
@@ -198,9 +199,13 @@ class FailureTest extends WorkbenchCase {
         }
     }
 
+    /** On Windows, SWT makes a font whenever one of Eclipse's own hyperlinks is measured, and keeps it. */
     private static long resources() {
-        return Arrays.stream(Screen.display().getDeviceData().objects)
-                .filter(object -> object instanceof Resource && !(object instanceof Color))
+        var tracked = Screen.display().getDeviceData();
+        return IntStream.range(0, tracked.objects.length)
+                .filter(i -> tracked.objects[i] instanceof Resource && !(tracked.objects[i] instanceof Color))
+                .filter(i -> Arrays.stream(tracked.errors[i].getStackTrace())
+                        .noneMatch(frame -> frame.getClassName().endsWith(".Hyperlink")))
                 .count();
     }
 
