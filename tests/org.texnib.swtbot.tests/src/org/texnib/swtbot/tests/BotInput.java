@@ -40,6 +40,25 @@ public final class BotInput implements Input {
             KeyEvent.VK_META,
             SWT.COMMAND);
 
+    /** AWT's codes for these are also those of punctuation. */
+    private static final Map<Integer, Integer> MOVES = Map.of(
+            KeyEvent.VK_LEFT,
+            SWT.ARROW_LEFT,
+            KeyEvent.VK_RIGHT,
+            SWT.ARROW_RIGHT,
+            KeyEvent.VK_UP,
+            SWT.ARROW_UP,
+            KeyEvent.VK_DOWN,
+            SWT.ARROW_DOWN,
+            KeyEvent.VK_HOME,
+            SWT.HOME,
+            KeyEvent.VK_END,
+            SWT.END,
+            KeyEvent.VK_PAGE_UP,
+            SWT.PAGE_UP,
+            KeyEvent.VK_PAGE_DOWN,
+            SWT.PAGE_DOWN);
+
     private final Input real = new RealInput();
 
     /** The modifiers and buttons that are down, as an SWT state mask. */
@@ -63,7 +82,7 @@ public final class BotInput implements Input {
                                     MODIFIERS.values().stream()
                                             .filter(modifier -> (held & modifier) != 0)
                                             .map(modifier -> KeyStroke.getInstance(modifier, KeyStroke.NO_KEY)),
-                                    Stream.of(KeyStroke.getInstance(key)))
+                                    Stream.of(KeyStroke.getInstance(MOVES.getOrDefault(key, key))))
                             .toArray(KeyStroke[]::new));
         }
     }

@@ -1,6 +1,5 @@
 package org.texnib.ui.internal;
 
-import java.util.stream.IntStream;
 import static java.awt.event.KeyEvent.VK_1;
 import static java.awt.event.KeyEvent.VK_ENTER;
 import static java.awt.event.KeyEvent.VK_ESCAPE;
@@ -14,6 +13,7 @@ import static org.texnib.ui.internal.model.FakeRecognizer.one;
 import static org.texnib.ui.internal.model.FakeRecognizer.vee;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.swt.graphics.Color;
