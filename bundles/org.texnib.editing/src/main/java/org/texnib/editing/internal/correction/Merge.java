@@ -5,6 +5,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.texnib.latex.internal.formula.Vocabulary;
 import org.texnib.latex.internal.source.Tokens;
 
 /**
@@ -37,6 +39,12 @@ record Merge(String latex, boolean isWhole) {
             return within && Collections.indexOfSubList(tokens(other.pieces), tokens(pieces)) >= 0;
         }
 
+        /** No correction holds a gap, so gaps come and go from one reading to the next. */
+        boolean isOfSpaces(List<Piece> base) {
+            return Stream.concat(base.subList(hunk.start(), hunk.end()).stream(), pieces.stream())
+                    .allMatch(piece -> Vocabulary.isGap(piece.token));
+        }
+
         boolean overlaps(Change other) {
             return hunk.start() < other.hunk.end() && other.hunk.start() < hunk.end();
         }
@@ -47,8 +55,11 @@ record Merge(String latex, boolean isWhole) {
             return new Merge(typed, true);
         }
         List<Piece> base = pieces(over);
-        List<Change> read = Change.between(base, pieces(reading));
-        List<Change> wanted = Change.between(base, pieces(typed)).stream()
+        List<Change> edits = Change.between(base, pieces(typed));
+        List<Change> read = Change.between(base, pieces(reading)).stream()
+                .filter(change -> !change.isOfSpaces(base) || edits.stream().noneMatch(change::overlaps))
+                .toList();
+        List<Change> wanted = edits.stream()
                 .filter(change -> read.stream().noneMatch(change::isPartOf))
                 .toList();
         List<Change> all = new ArrayList<>(wanted);

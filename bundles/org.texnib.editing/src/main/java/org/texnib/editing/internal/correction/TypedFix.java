@@ -18,6 +18,9 @@ import org.texnib.recognition.layout.Layout;
 
 /** Turns an edit of the LaTeX into corrections of the ink, as far as ink can stand for what was typed. */
 final class TypedFix {
+    /** A symbol with less confidence than this might be read otherwise after the next stroke. */
+    private static final double UNSURE = 0.9;
+
     private TypedFix() {}
 
     /** The draft is the transcript's, settled. The typed LaTeX is kept too, for what corrections cannot say. */
@@ -34,14 +37,22 @@ final class TypedFix {
         Layout goal = now.inked(TypedFix::name);
         // LaTeX does not read back as the very tree that it was written from, so like is compared with like.
         Layout start = then.inked(TypedFix::name);
+        // Whoever mends the LaTeX has read it, and means the rest to stay.
+        Draft held = draft.correcting(before.sheet().symbols().stream()
+                .filter(symbol -> before.sheet()
+                        .choicesFor(symbol.strokes())
+                        .filter(choices -> choices.confidence() < UNSURE)
+                        .isPresent())
+                .<Correction>map(symbol -> new Correction.Label(symbol.strokes(), symbol.symbol()))
+                .toList());
         if (now.isClear() && then.isClear()) {
-            Revision revision = Revision.toward(draft, goal, start);
+            Revision revision = Revision.toward(held, goal, start);
             return Corrections.toward(start, reading.get()).isEmpty() ? revision : Revision.of(revision.draft());
         }
         // The rest is kept as an edit of the text, which holds as long as the symbols under it are read the same.
         Stream<Layout> underEdits =
                 now.spans().stream().filter(span -> !span.isClear()).flatMap(span -> span.read().stream());
-        return Revision.of(draft.correcting(Stream.concat(new Changes(goal, start).symbols().stream(), underEdits)
+        return Revision.of(held.correcting(Stream.concat(new Changes(goal, start).symbols().stream(), underEdits)
                 .filter(node -> !node.strokes().isEmpty())
                 .<Correction>map(node -> new Correction.Label(node.strokes(), node.symbol()))
                 .toList()));

@@ -11,6 +11,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.texnib.recognition.Correction;
+import org.texnib.recognition.Line;
+import org.texnib.recognition.Page;
+import org.texnib.recognition.Recognition;
+import org.texnib.recognition.SymbolChoices;
 import org.texnib.recognition.document.Paper;
 import org.texnib.recognition.layout.Relation;
 
@@ -30,6 +34,22 @@ class TypedFixTest {
         assertThat(corrections("a = 13", "a = B")).startsWith(new Correction.Label(List.of(2, 3), "B"));
         assertThat(corrections("x auy y", "x \\text{ for } y"))
                 .startsWith(new Correction.Label(List.of(1, 2, 3), "\\text{ for }"));
+    }
+
+    @Test
+    void aDoubtfulSymbolThatWasLeftAsItIsStaysSo() {
+        Sheet sure = Sheets.of("2n");
+        Line line = sure.page().lines().get(0);
+        List<SymbolChoices> choices = List.of(new SymbolChoices(List.of(0), 0.6, List.of("2", "z")));
+        Page page = new Page(
+                List.of(new Line(
+                        line.strokes(), new Recognition(line.recognition().readings(), choices))),
+                List.of());
+        assertThat(new Transcript(new Sheet(sure.draft(), page), Paper.empty())
+                        .typing("2m")
+                        .draft()
+                        .corrections())
+                .containsExactly(new Correction.Label(List.of(0), "2"), new Correction.Label(List.of(1), "m"));
     }
 
     @Test
@@ -62,6 +82,7 @@ class TypedFixTest {
             '';            \\alpha;             x;                 \\alpha x;               true
             \\text{ab};    \\text{a b};         \\text{ab} = c;    \\text{a b} = c;         true
             n + 1;         m + 1;               m + 12;            m + 12;                  true
+            x i s y;       x \\leq y;          x i \\quad s y z;  x \\leq y z;            true
             a + b;         a + \\mathbf{c};     a + d;             a + d;                   false
             (a);           \\left[a\\right];    (a;                (a;                      false
             """)
