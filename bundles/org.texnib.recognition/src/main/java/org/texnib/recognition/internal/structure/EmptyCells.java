@@ -18,6 +18,8 @@ final class EmptyCells {
     /** In units of {@link Extents}. Less between two entries is a crooked column. */
     private static final double BETWEEN_COLUMNS = 0.3;
 
+    private static final double BETWEEN_UNSEEN_COLUMNS = 0.8;
+
     private EmptyCells() {}
 
     /** For one term, which may be a bracket with its table. */
@@ -30,10 +32,11 @@ final class EmptyCells {
         List<List<List<Layout>>> rows = term.children().get(Relation.INSIDE).table().stream()
                 .map(row -> row.stream().map(Trees::terms).toList())
                 .toList();
-        List<Double> starts = starts(rows, extents);
+        List<Double> starts = starts(rows, BETWEEN_COLUMNS, extents);
         int longest = rows.stream().mapToInt(List::size).max().orElseThrow();
-        // Only a square matrix is believed to have more columns than any row shows.
-        if (starts.size() != longest && starts.size() != rows.size()) {
+        // Only a square matrix with wide blanks is believed to have more columns than any row shows.
+        boolean square = starts.size() == rows.size() && starts.equals(starts(rows, BETWEEN_UNSEEN_COLUMNS, extents));
+        if (starts.size() != longest && !square) {
             return term;
         }
         List<List<List<Layout>>> filled = new ArrayList<>();
@@ -54,7 +57,7 @@ final class EmptyCells {
     }
 
     /** The left edges of the columns, between which a blank runs down the whole table. */
-    private static List<Double> starts(List<List<List<Layout>>> rows, Extents extents) {
+    private static List<Double> starts(List<List<List<Layout>>> rows, double blank, Extents extents) {
         List<Double> starts = new ArrayList<>();
         double right = Double.NEGATIVE_INFINITY;
         for (Box cell : rows.stream()
@@ -62,7 +65,7 @@ final class EmptyCells {
                 .map(extents::of)
                 .sorted(Comparator.comparingDouble(Box::left))
                 .toList()) {
-            if (cell.left() > right + BETWEEN_COLUMNS * extents.unit()) {
+            if (cell.left() > right + blank * extents.unit()) {
                 starts.add(cell.left());
             }
             right = Math.max(right, cell.right());
