@@ -1,6 +1,7 @@
 package org.texnib.recognition.internal.page;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -122,7 +123,11 @@ public final class PageReader implements Recognizer {
         List<Placed> joined = new ArrayList<>();
         for (Placed lower : lines) {
             Placed upper = joined.isEmpty() ? lower : joined.get(joined.size() - 1);
+            // Among many lines, one that was begun when the last was finished is just the next.
+            boolean next =
+                    lines.size() > 2 && lower.selection.strokes().get(0) > Collections.max(upper.selection.strokes());
             if (upper != lower
+                    && !next
                     && (Limits.mayBe(lower.ink, Relation.SUB, upper.ink, upper.best())
                             || Limits.mayBe(upper.ink, Relation.SUP, lower.ink, lower.best()))) {
                 Placed both = place.apply(Stream.of(upper, lower)
