@@ -37,8 +37,8 @@ final class GtkDriver implements PenDriver {
         int invoke(long widget, long event, long data);
     }
 
-    /** The handler of a widget's "realize" signal. */
-    public interface RealizeHandler extends Callback {
+    /** The handler of a widget's signal that has no arguments. */
+    public interface Handler extends Callback {
         void invoke(long widget, long data);
     }
 
@@ -46,7 +46,12 @@ final class GtkDriver implements PenDriver {
     private final long widget;
     private final Sink sink;
     private final EventHandler onEvent = (source, event, data) -> handle(event) ? 1 : 0;
-    private final RealizeHandler onRealize = (source, data) -> realized();
+    private final Handler onMap = (source, data) -> guarded(() -> keepFingers(true));
+    private final Handler onUnmap = (source, data) -> guarded(() -> keepFingers(false));
+
+    /** A widget gets its window when it is first shown, and a new one when it moves to another shell. */
+    private final Handler onRealize = (source, data) -> guarded(() -> askForAllEvents(true));
+
     private final List<Long> handlers = new ArrayList<>();
     private final List<PenEvent> notes = new ArrayList<>();
 
@@ -63,12 +68,9 @@ final class GtkDriver implements PenDriver {
         }
         NativeCalls gtk = NativeCalls.to("libgtk-3.so.0");
         GtkDriver driver = new GtkDriver(gtk, NativeCalls.handleOf(canvas), sink);
-        if ((canvas.getStyle() & (SWT.H_SCROLL | SWT.V_SCROLL)) != 0) {
-            // Or the scrolled window takes a writing finger for itself.
-            long scrolled =
-                    gtk.getLong("gtk_widget_get_ancestor", driver.widget, gtk.getLong("gtk_scrolled_window_get_type"));
-            gtk.run("gtk_scrolled_window_set_kinetic_scrolling", scrolled, 0);
-        }
+        driver.keepFingers(gtk.succeeds("gtk_widget_get_mapped", driver.widget));
+        driver.connect("map", driver.onMap, 0);
+        driver.connect("unmap", driver.onUnmap, 0);
         driver.askForAllEvents(true);
         driver.connect("realize", driver.onRealize, CONNECT_AFTER);
         driver.connect("event", driver.onEvent, 0);
@@ -92,16 +94,27 @@ final class GtkDriver implements PenDriver {
         handlers.forEach(handler -> gtk.run("g_signal_handler_disconnect", widget, handler));
         handlers.clear();
         askForAllEvents(false);
+        keepFingers(false);
     }
 
     private void connect(String signal, Callback handler, int flags) {
         handlers.add(gtk.getLong("g_signal_connect_data", widget, signal, handler, 0L, 0L, flags));
     }
 
-    /** A widget gets its window when it is first shown, and a new one when it moves to another shell. */
-    private void realized() {
+    /** While the canvas shows, no scrolled window around it, such as the editor's, may take a finger or a palm. */
+    private void keepFingers(boolean keep) {
+        long type = gtk.getLong("gtk_scrolled_window_get_type");
+        long scrolled = gtk.getLong("gtk_widget_get_ancestor", widget, type);
+        while (scrolled != 0) {
+            gtk.run("gtk_scrolled_window_set_kinetic_scrolling", scrolled, keep ? 0 : 1);
+            long parent = gtk.getLong("gtk_widget_get_parent", scrolled);
+            scrolled = parent == 0 ? 0 : gtk.getLong("gtk_widget_get_ancestor", parent, type);
+        }
+    }
+
+    private void guarded(Runnable calls) {
         try {
-            askForAllEvents(true);
+            calls.run();
         } catch (RuntimeException | LinkageError failure) {
             sink.fail(failure);
         }
