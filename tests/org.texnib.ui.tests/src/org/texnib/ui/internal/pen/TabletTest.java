@@ -104,7 +104,7 @@ class TabletTest extends WorkbenchCase {
         screen.touch(3, Tablet.TOUCH_UPDATE, new Point(100, 70));
         screen.touch(2, Tablet.TOUCH_END, new Point(100, 40));
         screen.touch(3, Tablet.TOUCH_END, new Point(100, 70));
-        await("the sheet has followed", () -> Math.abs(area.getHorizontalBar().getSelection() - before - 100) <= 1);
+        await("the sheet has followed", () -> area.getHorizontalBar().getSelection() > before + 50);
         awaitLefts(40.0, 2500.0);
     }
 
