@@ -23,6 +23,10 @@
       <artifactId>org.texnib.recognition</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+    </dependency>
     <!-- These are here only for the order of the build. -->
     <dependency>
       <groupId>org.texnib</groupId>
