@@ -28,6 +28,9 @@ final class ChangeContent implements CanvasContent {
     /** What an image was made from. */
     private record Look(Rendering rendering, Set<Integer> gone, Set<Integer> selected, Theme theme) {}
 
+    /** Beyond what the canvas leaves, since type is larger than most hands: enough for a denominator or a new row. */
+    private static final int ROOM_BELOW = 30;
+
     private final ChangeModel model;
     private final Supplier<Settings> settings;
     private Optional<Look> look = Optional.empty();
@@ -45,6 +48,7 @@ final class ChangeContent implements CanvasContent {
                         model.rendering().map(Rendering::frame).stream(),
                         ink.strokes().stream().map(Stroke::box))
                 .reduce(Box::union)
+                .map(all -> new Box(all.left(), all.top(), all.right(), all.bottom() + ROOM_BELOW))
                 .or(() -> Optional.of(new Box(Rendering.LEFT, Rendering.TOP, Rendering.LEFT, Rendering.TOP)));
     }
 
