@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.texnib.latex.internal.symbols.Symbol;
 import org.texnib.latex.internal.symbols.Symbols;
+import org.texnib.latex.internal.writer.PreviewSpelling;
 import org.texnib.recognition.latex.Latex;
 import org.texnib.recognition.layout.Layout;
 import org.texnib.ui.internal.Jvms;
@@ -23,6 +24,7 @@ class TypesetterTest {
     void everySymbolOfTheTableIsTypesetAsItself() {
         List<String> failed = Symbols.standard().all().stream()
                 .map(Symbol::latex)
+                .map(PreviewSpelling::of)
                 .filter(symbol ->
                         typesetter.typeset(TaggedLatex.ofSymbol(symbol).latex()).isEmpty()
                                 || symbol.matches("\\\\[A-Za-z]+") && !LocalTypesetter.isKnown(symbol.substring(1)))

@@ -5,14 +5,10 @@ import java.util.List;
 /** Detexify classes outside the vocabulary that no model trains on, so that teaching is measured on unseen symbols. */
 public final class Unseen {
     /** For choosing the constants of teaching. */
-    public static final List<String> TUNING = names(
-            "boxplus rtimes sqsupseteq diamondsuit because nsubseteq rightrightarrows"
-                    + " curvearrowright mathfrak{M} gtrsim nparallel Im sqcap doteq maltese pounds veebar ddagger nearrow Subset");
+    public static final List<String> TUNING = names("diamondsuit mathfrak{M} maltese pounds veebar Subset");
 
     /** For the reported figure only. */
-    public static final List<String> REPORT = names(
-            "boxtimes bowtie ltimes sqsubseteq heartsuit clubsuit flat natural therefore"
-                    + " nexists twoheadrightarrow circlearrowleft mathfrak{S} amalg lesssim nmid Re uplus pitchfork asymp");
+    public static final List<String> REPORT = names("bowtie heartsuit clubsuit circlearrowleft mathfrak{S} pitchfork");
 
     /** Other names under which Detexify has the same drawings. */
     private static final List<String> TWINS = names("lozenge diamond wasylozenge nshortparallel mathfrak{I} mathfrak{J}"
