@@ -21,6 +21,9 @@ public final class Survey {
     /** Characters of formulae that are kept: a textbook has fewer. */
     public static final int MOST_FORMULA_TEXT = 500_000;
 
+    /** What a formula counts beyond its characters, since many short ones take longer than a few long ones. */
+    private static final int COST_OF_FORMULA = 16;
+
     private static final int LONGEST_FORMULA = 10_000;
     private static final int MOST_TEXT = 32_000_000;
     private static final int MOST_INCLUSIONS = 4_000;
@@ -197,6 +200,6 @@ public final class Survey {
     }
 
     private static int size(Found formula) {
-        return formula.latex().length() + 2 * formula.opening().length();
+        return formula.latex().length() + COST_OF_FORMULA;
     }
 }

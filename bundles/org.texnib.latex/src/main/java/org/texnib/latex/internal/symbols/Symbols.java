@@ -72,8 +72,12 @@ public final class Symbols {
 
     /** Without the spaces that align them, or the quotes that a spreadsheet adds. */
     private static String[] columns(String line) {
-        return Arrays.stream(line.strip().split("\t+"))
-                .map(column -> column.strip().replaceFirst("^\"(.*)\"$", "$1"))
+        return Arrays.stream(line.strip().split("\t"))
+                .filter(column -> !column.isEmpty())
+                .map(String::strip)
+                .map(column -> column.length() > 1 && column.startsWith("\"") && column.endsWith("\"")
+                        ? column.substring(1, column.length() - 1)
+                        : column)
                 .toArray(String[]::new);
     }
 
