@@ -226,8 +226,16 @@ public final class InkCanvas {
         show(next);
     }
 
+    /**
+     * The size with no scroll bars. Were the zoom and the bars decided by the client area, a bar that appears would
+     * change the zoom, which would hide the bar again, without end.
+     */
+    private Rectangle window() {
+        return canvas.getBounds();
+    }
+
     private void fit() {
-        Rectangle area = canvas.getClientArea();
+        Rectangle area = window();
         if (showingAll && !area.isEmpty() && !pen.isDown()) {
             destination = Optional.empty();
             view = revealed.or(() -> seen)
@@ -239,7 +247,7 @@ public final class InkCanvas {
 
     private void show(Viewport next) {
         view = next;
-        Rectangle area = canvas.getClientArea();
+        Rectangle area = window();
         int right = seen.map(box -> (int) (box.right() * next.zoom())).orElse(0);
         int bottom = seen.map(box -> (int) (box.bottom() * next.zoom())).orElse(0);
         fitBar(canvas.getHorizontalBar(), next.left(), right + Viewport.ROOM_RIGHT, area.width);
