@@ -21,6 +21,7 @@ import org.texnib.recognition.ink.Stroke;
 import org.texnib.ui.internal.change.ChangePanel;
 import org.texnib.ui.internal.change.PenChangesTest;
 import org.texnib.ui.internal.change.Sheet;
+import org.texnib.ui.internal.widgets.InkCanvas;
 
 /** The pen on a typed formula, in the band. */
 class ChangeTest extends WorkbenchCase {
@@ -103,10 +104,17 @@ class ChangeTest extends WorkbenchCase {
     private void mark(String... steps) {
         for (String step : steps) {
             for (Stroke stroke : PenChangesTest.strokes(step, typeset())) {
-                double zoom = ask(panel().canvas()::zoom);
-                hand.draw(canvas, stroke.map(point -> new Point(point.x() * zoom, point.y() * zoom)));
+                hand.draw(canvas, ask(() -> stroke.map(this::onScreen)));
             }
         }
+    }
+
+    /** In a narrow editor the sheet is smaller, and may be scrolled. */
+    private Point onScreen(Point onSheet) {
+        InkCanvas sheet = panel().canvas();
+        return new Point(
+                onSheet.x() * sheet.zoom() - sheet.control().getHorizontalBar().getSelection(),
+                onSheet.y() * sheet.zoom() - sheet.control().getVerticalBar().getSelection());
     }
 
     private Typeset typeset() {
