@@ -177,9 +177,11 @@ class HostsTest extends WorkbenchCase {
         Robot robot = new Robot();
         for (int step = 0; step < 200 && !under.get().startsWith(label); step++) {
             int down = step / 2 * 12 * (step % 2 == 0 ? 1 : -1);
-            robot.mouseMove(tool.x + (step / 2 % 2 == 0 ? 30 : -60), tool.y + down);
-            // A compositor delays the events, and the pointer must not have gone on by the time they come.
-            robot.delay(Screen.isWayland() ? 300 : 30);
+            // A compositor reports the first move onto a menu only as entering it, and the item is armed by the next.
+            for (int nudge = 0; nudge < 3; nudge++) {
+                robot.mouseMove(tool.x + (step / 2 % 2 == 0 ? 30 : -60) + nudge, tool.y + down);
+                robot.delay(Screen.isWayland() ? 150 : 10);
+            }
             run(() -> {});
         }
         assertThat(under.get()).startsWith(label);
