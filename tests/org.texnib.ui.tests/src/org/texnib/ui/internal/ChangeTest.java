@@ -14,6 +14,7 @@ import static org.texnib.demo.driver.input.Screen.run;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Control;
 import org.junit.jupiter.api.Test;
+import org.texnib.demo.driver.input.Hand;
 import org.texnib.demo.driver.input.Screen;
 import org.texnib.editing.internal.change.Typeset;
 import org.texnib.recognition.ink.Point;
@@ -52,6 +53,16 @@ class ChangeTest extends WorkbenchCase {
         mark("hat a -.2 -.55 .2 -.35", "2 = .8 -.42 1.2 .25", "= = -.3 .85 .3 1.05", "7 = .7 .65 1.1 1.25");
         hand.press(VK_ENTER);
         awaitText("\\begin{align}\n  \\hat{a} &= 2b \\\\\n  &= 7\n\\end{align}\n");
+    }
+
+    @Test
+    void theRightButtonErasesAndWritingGoesOnAfterTheEnd() throws Exception {
+        open("$a = ‸b c$");
+        Stroke across = PenChangesTest.strokes("- b -.15 0 .15 0", typeset()).get(0);
+        hand.drag(canvas, Hand.RIGHT, ask(() -> across.map(this::onScreen)));
+        mark("+ c .5 -.25 1 .25", "7 c 1.25 -.45 1.65 .22");
+        hand.press(VK_ENTER);
+        awaitText("$a = c + 7$");
     }
 
     @Test
