@@ -144,6 +144,7 @@ class CorrectionTest extends WorkbenchCase {
 
     @Test
     void aTapIsADotAndLeavingTheWindowNeverJoinsTwoStrokes() throws Exception {
+        Inputs.assumeRealPointer("SWTBot sends a press outside the canvas to the canvas");
         begin("‸", one(40), Stroke.of(60, 80), Stroke.of(90, 60, 90, -70), one(120));
         awaitLatex("1.11");
         // A press outside, and a release inside that has no press.

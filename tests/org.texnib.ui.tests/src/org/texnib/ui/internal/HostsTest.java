@@ -49,6 +49,7 @@ class HostsTest extends WorkbenchCase {
     @ParameterizedTest
     @EnumSource
     void savingWorksAfterInsertingFromTheMenu(Where host) throws Exception {
+        Inputs.assumeRealPointer("SWTBot does not move the pointer that finds the menu's item");
         beginIn(host, "‸");
         draw(vee(40));
         awaitLatex("v");
