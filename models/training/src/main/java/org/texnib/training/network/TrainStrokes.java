@@ -3,17 +3,12 @@ package org.texnib.training.network;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.texnib.recognition.internal.network.Runs;
 import org.texnib.recognition.internal.network.Weights;
-import org.texnib.recognition.internal.storage.AtomicFiles;
 import org.texnib.training.corpus.Corpus;
 import org.texnib.training.options.CommonOptions;
 import org.texnib.training.synthesis.Dice;
@@ -27,10 +22,7 @@ import picocli.CommandLine.Option;
 public final class TrainStrokes implements Callable<Integer> {
     private static final int STROKES_IN_BATCH = 512;
     private static final int BATCHES_IN_STEP = 6;
-    private static final int WARM_UP_STEPS = 100;
-    private static final int STEPS_IN_REPORT = 50;
 
-    /** The share of the run over which the learning rate falls to nothing. */
     private static final double COOLING = 0.75;
 
     @Mixin
@@ -73,48 +65,16 @@ public final class TrainStrokes implements Callable<Integer> {
     }
 
     private void train(Trainer trainer, Weights weights) throws IOException {
-        Path checkpoint = Files.createDirectories(out).resolve("strokes.checkpoint");
-        if (Files.exists(checkpoint)) {
-            trainer.restore(checkpoint);
-        }
+        ResumableRun run = ResumableRun.open(trainer, weights, out, "strokes");
         Synthesiser synthesiser = Synthesiser.forTraining(options.data(), Corpus.load(options.data()));
         Dice dice = new Dice(options.seed() * 1_000_003 + trainer.steps());
         Buckets buckets = new Buckets(() -> synthesiser.lesson(dice), STROKES_IN_BATCH);
-        Supplier<List<Expressions>> lessons = () -> Stream.generate(buckets::next)
-                .map(Expressions::new)
-                .limit(BATCHES_IN_STEP)
-                .toList();
-        // Writing the next step's ink meanwhile fills the time in which one thread waits for another.
-        CompletableFuture<List<Expressions>> next = CompletableFuture.supplyAsync(lessons);
-        while (trainer.steps() < steps) {
-            long start = System.nanoTime();
-            int count = Math.min(STEPS_IN_REPORT, steps - trainer.steps());
-            double loss = 0;
-            int expressions = 0;
-            for (int i = 0; i < count; i++) {
-                List<Expressions> batches = next.join();
-                next = CompletableFuture.supplyAsync(lessons);
-                loss += trainer.step(batches, rateAt(trainer.steps() + 1)) / count;
-                expressions += batches.stream()
-                        .mapToInt(batch -> batch.samples().size())
-                        .sum();
-            }
-            trainer.save(checkpoint);
-            AtomicFiles.write(out.resolve("strokes.weights"), weights.toBytes());
-            double seconds = (System.nanoTime() - start) / 1e9;
-            System.err.printf(
-                    Locale.ROOT,
-                    "step %d of %d: loss %.4f, %.0f expressions/s, %.0f min left%n",
-                    trainer.steps(),
-                    steps,
-                    loss,
-                    expressions / seconds,
-                    (steps - trainer.steps()) * seconds / count / 60);
-        }
-    }
-
-    private float rateAt(int step) {
-        double left = 1 - (double) step / steps;
-        return (float) (rate * Math.min(Math.min(1, (double) step / WARM_UP_STEPS), 0.005 + left / COOLING));
+        run.finish(
+                new Schedule(steps, rate, COOLING),
+                () -> Stream.generate(buckets::next)
+                        .map(Expressions::new)
+                        .limit(BATCHES_IN_STEP)
+                        .toList(),
+                batch -> batch.samples().size());
     }
 }
