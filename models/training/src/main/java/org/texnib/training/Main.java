@@ -28,6 +28,7 @@ import org.texnib.training.tuning.MeasureParts;
 import org.texnib.training.tuning.MeasureSynthetic;
 import org.texnib.training.tuning.TuneDocument;
 import org.texnib.training.tuning.TuneMixture;
+import org.texnib.training.tuning.TuneSamples;
 import org.texnib.training.words.CompileWordList;
 import org.texnib.training.words.MeasureWords;
 import org.texnib.training.words.TrainWords;
@@ -62,6 +63,7 @@ import picocli.CommandLine.ScopeType;
             TrainGrammar.class,
             TuneMixture.class,
             TuneDocument.class,
+            TuneSamples.class,
             MeasureParts.class,
             MeasureSynthetic.class,
             MeasureSpeed.class,

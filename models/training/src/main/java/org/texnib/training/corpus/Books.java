@@ -5,9 +5,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
@@ -47,18 +46,45 @@ public final class Books {
 
     /** A fixed choice of one in so many of the distinct formulae, with the book's macros expanded. */
     static List<String> formulae(Path book, int oneIn) throws IOException {
-        Paper macros = Paper.of(String.join("\n", texts(book, "preamble\\.tex|.*\\.sty")));
-        Set<String> formulae = new LinkedHashSet<>();
+        Paper macros = macros(book);
+        return typed(book).stream()
+                .filter(formula -> formula.length() >= SHORTEST && Trees.isOneIn(oneIn, formula))
+                .map(Books::withPlainLetters)
+                .distinct()
+                .map(macros::expand)
+                .toList();
+    }
+
+    /** Runs of so many formulae as they follow each other, evenly spread over the book, with its macros expanded. */
+    static List<List<String>> passages(Path book, int count, int length) throws IOException {
+        Paper macros = macros(book);
+        List<String> all = typed(book);
+        int stride = all.size() / count;
+        return IntStream.range(0, count)
+                .mapToObj(i -> all.subList(i * stride, i * stride + Math.min(length, stride)).stream()
+                        .map(formula -> macros.expand(withPlainLetters(formula)))
+                        .toList())
+                .toList();
+    }
+
+    private static Paper macros(Path book) throws IOException {
+        return Paper.of(String.join("\n", texts(book, "preamble\\.tex|.*\\.sty")));
+    }
+
+    private static List<String> typed(Path book) throws IOException {
+        List<String> formulae = new ArrayList<>();
         for (String text : texts(book, ".*\\.tex")) {
             String[] pieces = betweenDollars(text);
             for (int i = 1; i < pieces.length; i += 2) {
-                String formula = pieces[i].strip();
-                if (formula.length() >= SHORTEST && formula.length() <= LONGEST && Trees.isOneIn(oneIn, formula)) {
-                    // The Open Logic Project writes !A for a formula's letter.
-                    formulae.add(formula.replaceAll("(?<!\\\\)!(?=[A-Z])", ""));
-                }
+                formulae.add(pieces[i].strip());
             }
         }
-        return formulae.stream().map(macros::expand).toList();
+        formulae.removeIf(formula -> formula.isEmpty() || formula.length() > LONGEST);
+        return formulae;
+    }
+
+    /** The Open Logic Project writes !A for a formula's letter. */
+    private static String withPlainLetters(String formula) {
+        return formula.replaceAll("(?<!\\\\)!(?=[A-Z])", "");
     }
 }

@@ -32,17 +32,32 @@ public record Formulae(List<Layout> training, List<Layout> heldBack) {
     private static final int OPEN_LOGIC_ONE_IN = 3;
 
     public static Formulae load(Path data) throws IOException {
-        Formulae formulae = new Formulae(new ArrayList<>(), new ArrayList<>());
-        List<List<Layout>> sources = List.of(
-                read(data, "mathwriting.txt.gz"),
-                book(data),
-                known(lines(data.resolve("formulae/arxiv.txt.gz"))),
-                known(Books.formulae(data.resolve(Books.STACKS), STACKS_ONE_IN)),
-                known(Books.formulae(data.resolve(Books.OPEN_LOGIC), OPEN_LOGIC_ONE_IN)));
-        for (List<Layout> source : sources) {
-            source.forEach(formula -> (isHeldBack(formula) ? formulae.heldBack : formulae.training).add(formula));
-        }
+        Formulae formulae = withoutBooks(data);
+        formulae.add(known(Books.formulae(data.resolve(Books.STACKS), STACKS_ONE_IN)));
+        formulae.add(known(Books.formulae(data.resolve(Books.OPEN_LOGIC), OPEN_LOGIC_ONE_IN)));
         return formulae;
+    }
+
+    /** Without the two large books. */
+    public static Formulae withoutBooks(Path data) throws IOException {
+        Formulae formulae = new Formulae(new ArrayList<>(), new ArrayList<>());
+        formulae.add(read(data, "mathwriting.txt.gz"));
+        formulae.add(book(data));
+        formulae.add(known(lines(data.resolve("formulae/arxiv.txt.gz"))));
+        return formulae;
+    }
+
+    /** From each of the two large books, so many runs of consecutive formulae, none longer than {@code length}. */
+    public static List<List<Layout>> passages(Path data, int count, int length) throws IOException {
+        List<List<Layout>> passages = new ArrayList<>();
+        for (String book : List.of(Books.STACKS, Books.OPEN_LOGIC)) {
+            Books.passages(data.resolve(book), count, length).forEach(passage -> passages.add(known(passage)));
+        }
+        return passages;
+    }
+
+    private void add(List<Layout> source) {
+        source.forEach(formula -> (isHeldBack(formula) ? heldBack : training).add(formula));
     }
 
     /** The training formulae, and those of CROHME's training ink. */
@@ -51,7 +66,7 @@ public record Formulae(List<Layout> training, List<Layout> heldBack) {
     }
 
     /** All formulae of The Book of Statistical Proofs that may be trained on. */
-    public static List<Layout> book(Path data) throws IOException {
+    private static List<Layout> book(Path data) throws IOException {
         return read(data, "statproofbook.txt.gz");
     }
 

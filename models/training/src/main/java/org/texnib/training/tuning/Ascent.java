@@ -49,9 +49,13 @@ public final class Ascent {
             for (Weight weight : weights) {
                 models = models.with(improved(weight, trials, models));
             }
-            Files.writeString(file, HEADER + models.mixture());
+            save(models.mixture());
             report.accept(models);
         }
+    }
+
+    void save(Mixture mixture) throws IOException {
+        Files.writeString(file, HEADER + mixture);
     }
 
     /** Moves the weight to the top of the parabola through three values of the objective. */

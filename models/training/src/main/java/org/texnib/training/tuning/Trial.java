@@ -35,8 +35,11 @@ public record Trial(Sample sample, Evidence evidence, DocumentModel notation) {
     }
 
     Trial in(List<Layout> document, Models models) {
-        return new Trial(
-                sample, evidence, new DocumentModel(document, models.language().tokens()));
+        return in(new DocumentModel(document, models.language().tokens()));
+    }
+
+    Trial in(DocumentModel document) {
+        return new Trial(sample, evidence, document);
     }
 
     Layout answer(Models models) {
