@@ -18,7 +18,10 @@ import org.texnib.recognition.internal.classifier.SymbolClassifier;
 import org.texnib.recognition.internal.network.Weights;
 import org.texnib.recognition.internal.storage.AtomicFiles;
 import org.texnib.training.corpus.Corpus;
+import org.texnib.training.corpus.WordCorpus;
+import org.texnib.training.glyphs.Glyph;
 import org.texnib.training.glyphs.GlyphBank;
+import org.texnib.training.glyphs.QuickLetters;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -78,7 +81,9 @@ public final class TrainSymbols implements Callable<Integer> {
         Files.createDirectories(out.toAbsolutePath().getParent());
         Corpus corpus = Corpus.load(data);
         List<GlyphBank> banks = GlyphBank.loadBoth(data, corpus.training(), corpus.validation());
-        Lessons lessons = new Lessons(banks.get(0), corpus.training());
+        WordCorpus words = WordCorpus.load(data);
+        List<Glyph> quick = QuickLetters.of(words.training()).letters();
+        Lessons lessons = new Lessons(banks.get(0).with(quick), corpus.training());
         int classes = lessons.labels().size();
         SymbolNetwork network = resume ? SymbolNetwork.restore(checkpoint) : SymbolNetwork.create(classes, steps, seed);
         if (network.classes() != classes) {
@@ -90,7 +95,9 @@ public final class TrainSymbols implements Callable<Integer> {
         train(network, lessons);
         byte[] weights = weights(network, lessons);
         AtomicFiles.write(out, weights);
-        report(new SymbolClassifier(Weights.parse(weights)), banks.get(1));
+        report(
+                new SymbolClassifier(Weights.parse(weights)),
+                banks.get(1).with(QuickLetters.of(words.heldBack()).letters()));
         return 0;
     }
 

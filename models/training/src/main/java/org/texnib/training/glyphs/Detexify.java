@@ -48,6 +48,10 @@ public final class Detexify {
     }
 
     static String symbolOf(String label) {
+        if (label.equals("\\varkappa")) {
+            // Many write their x so, and hardly anyone a kappa.
+            return label;
+        }
         return Symbols.standard()
                 .canonical(label.replace("\\mathds", "\\mathbb").replace("\\sqrt{}", "\\sqrt"));
     }

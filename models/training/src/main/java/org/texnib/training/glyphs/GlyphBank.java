@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.texnib.evaluation.truth.Sample;
 import org.texnib.latex.internal.symbols.Symbols;
 import org.texnib.recognition.layout.Layout;
@@ -53,6 +54,12 @@ public final class GlyphBank {
         glyphs.addAll(unipen.part(heldBack));
         glyphs.addAll(detexify.part(heldBack));
         return new GlyphBank(glyphs);
+    }
+
+    /** This bank with more glyphs. */
+    public GlyphBank with(List<Glyph> more) {
+        return new GlyphBank(Stream.concat(byLabel.values().stream().flatMap(List::stream), more.stream())
+                .toList());
     }
 
     /** The glyphs of a symbol and of its look-alikes: a list for each source that has any, with a few of each writer. */

@@ -35,7 +35,7 @@ record RandomPages(Supplier<Sample> formulae, Dice dice) {
         Stacked page = new Stacked();
         int lines = dice.chance(0.4) ? 1 : dice.from(2, 5);
         double slope = dice.chance(0.5) ? 0 : dice.normal(0.07);
-        double gap = dice.chance(0.6) ? dice.between(0, 0.8) : dice.between(0.8, 2.5);
+        double gap = dice.chance(0.65) ? dice.between(-0.1, 0.8) : dice.between(0.8, 2.5);
         double indents = dice.chance(0.4) ? 0.3 : 4;
         for (int i = 0; i < lines; i++) {
             List<Integer> rows = new ArrayList<>();
@@ -46,6 +46,9 @@ record RandomPages(Supplier<Sample> formulae, Dice dice) {
                 page.addBelow(line, gap + dice.normal(0.1));
             }
             page.setRows(rows.subList(0, line.strokes().size()));
+        }
+        while (dice.chance(0.2)) {
+            page.interleave(dice);
         }
         while (dice.chance(0.25)) {
             page.delay(dice);
@@ -71,7 +74,7 @@ record RandomPages(Supplier<Sample> formulae, Dice dice) {
             strokes.addAll(Stacked.normalised(formula.ink(), size)
                     .map(p -> new Point(p.x() + left, p.y()))
                     .strokes());
-        } while (strokes.size() < 40 && dice.chance(0.25));
+        } while (strokes.size() < 50 && dice.chance(0.3));
         return new Ink(dice.chance(0.05) ? strokes.subList(0, dice.from(1, strokes.size())) : strokes);
     }
 

@@ -91,6 +91,20 @@ final class Stacked {
         strokes.addAll(dice.chance(0.6) ? strokes.size() : dice.from(from, strokes.size()), late);
     }
 
+    /** The rest of a line is written after some of what follows, as when the left sides are all written first. */
+    void interleave(Dice dice) {
+        int from = dice.from(0, strokes.size() - 1);
+        int line = strokes.get(from).line;
+        int to = from;
+        while (to < strokes.size() && strokes.get(to).line == line) {
+            to++;
+        }
+        List<Written> run = strokes.subList(from, to);
+        List<Written> late = List.copyOf(run);
+        run.clear();
+        strokes.addAll(dice.from(from, Math.min(strokes.size(), from + 40)), late);
+    }
+
     void shuffle(Dice dice) {
         Collections.shuffle(strokes, dice.fork());
     }

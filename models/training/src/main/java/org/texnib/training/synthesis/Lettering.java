@@ -61,6 +61,9 @@ record Lettering(Hand hand) {
             size *= 0.85;
             centre = Math.min(centre, -size / 2 + hand.dice.between(0, 0.4));
         }
+        double growth = growth(symbol);
+        centre -= size * (growth - 1) / 2;
+        size *= growth;
         if (symbol.equals(",") && hand.tendsTo("shortCommas", 0.2)) {
             size *= hand.dice.between(0.4, 0.8);
             centre -= hand.dice.between(0, 0.35);
@@ -69,6 +72,9 @@ record Lettering(Hand hand) {
             return dot(centre);
         }
         Ink glyph = Shapes.restroked(hand.glyph(symbol), hand.dice);
+        if (symbol.matches("[a-z]|.[a-z]+") && Vocabulary.role(symbol) == Role.LETTER && hand.tendsTo("tails", 0.12)) {
+            glyph = Shapes.tailed(glyph, hand.dice);
+        }
         if (Vocabulary.role(symbol) == Role.LETTER && hand.tendsTo("bold", 0.02) && hand.dice.chance(0.4)) {
             glyph = Shapes.traced(glyph, hand.dice);
         }
@@ -79,7 +85,26 @@ record Lettering(Hand hand) {
         if (Vocabulary.isBracket(symbol) || symbol.equals("\\int")) {
             width = Math.min(width, hand.between("bracketWidth", 0.5, 1.3) * (symbol.equals("\\int") ? 1.5 : 1));
         }
+        if (hand.care > 0
+                && Line.isWitness(symbol)
+                && !symbol.matches("[mwMW]|.omega")
+                && hand.tendsTo("narrow", 0.3)) {
+            width = Math.min(width, hand.between("letterWidth", 1, 1.6));
+        }
         return Shapes.fitted(glyph, width, box.height() * scale, centre);
+    }
+
+    /** Without ruled lines, some small letters grow as tall as capitals, and a lone capital may shrink. */
+    private double growth(String symbol) {
+        if (hand.care > 0 || Vocabulary.role(symbol) != Role.LETTER) {
+            return 1;
+        }
+        if (Vocabulary.kind(symbol) == Kind.SMALL && hand.tendsTo("large " + symbol, 0.1)) {
+            return hand.dice.between(1.15, 1.55);
+        }
+        return symbol.matches("[A-Z]|.[A-Z].*") && hand.tendsTo("small " + symbol, 0.04)
+                ? hand.dice.between(0.65, 0.9)
+                : 1;
     }
 
     /** A bracket or large operator between two levels. */
@@ -113,7 +138,7 @@ record Lettering(Hand hand) {
                 switch (symbol) {
                     case "\\frac", "\\overline", "\\underline" ->
                         Math.min(natural, hand.between("bar", 0.08, 0.3) * Math.sqrt(width));
-                    case "\\tilde" -> Math.min(Math.max(natural, 0.2), hand.between("tilde", 0.25, 0.65));
+                    case "\\tilde" -> Math.min(Math.max(natural, 0.2), hand.between("tilde", 0.14, 0.6));
                     default -> Math.min(natural, hand.between("accent", 0.4, 1.4));
                 };
         return Shapes.fitted(Shapes.restroked(glyph, hand.dice), width, height, 0);

@@ -15,7 +15,7 @@ record Pen(Dice dice) {
     Sample roughen(Sample sample) {
         double stretch = dice.factor(0.13);
         double slant = dice.normal(0.11);
-        double slope = dice.normal(dice.chance(0.2) ? 0.07 : 0.025);
+        double slope = dice.normal(dice.chance(0.25) ? 0.08 : 0.025);
         Ink ink = sample.ink().map(p -> new Point(stretch * p.x() + slant * p.y(), p.y() + slope * p.x()));
         double[] sides =
                 ink.strokes().stream().mapToDouble(s -> s.box().side()).sorted().toArray();

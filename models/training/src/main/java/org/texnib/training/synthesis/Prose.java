@@ -17,7 +17,10 @@ import org.texnib.recognition.layout.Relation;
 record Prose(Supplier<Layout> pieces, Supplier<Layout> entries, Dice dice) {
     Layout any() {
         Layout name = Layout.of(Vocabulary.NAME);
-        return switch (dice.from(0, 23)) {
+        return switch (dice.from(0, 26)) {
+            case 24, 25, 26 ->
+                Rows.sequence(
+                        quantities(), Layout.of(dice.among(List.of("=", "=", "\\equiv", "+", "\\leq"))), quantities());
             case 0, 1, 20 -> within(named());
             case 21, 22 ->
                 dice.chance(0.7) ? named() : Rows.sequence(named(), Layout.of("("), entries.get(), Layout.of(")"));
@@ -61,6 +64,15 @@ record Prose(Supplier<Layout> pieces, Supplier<Layout> entries, Dice dice) {
     private Layout named() {
         String letter = Character.toString(dice.chance(0.6) ? dice.from('A', 'Z') : dice.from('a', 'z'));
         return Layout.of(letter).with(dice.chance(0.9) ? Relation.SUB : Relation.SUP, Layout.of(Vocabulary.NAME));
+    }
+
+    /** A product of letters with names, as a physicist writes. */
+    private Layout quantities() {
+        List<Layout> factors = new ArrayList<>();
+        for (int left = dice.from(1, 2); left > 0; left--) {
+            factors.add(dice.chance(0.7) ? named() : entries.get());
+        }
+        return Rows.chained(factors, Relation.RIGHT);
     }
 
     /** Words and formulae in turn. */

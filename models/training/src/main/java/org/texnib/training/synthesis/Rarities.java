@@ -1,6 +1,7 @@
 package org.texnib.training.synthesis;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -17,7 +18,9 @@ import org.texnib.recognition.layout.Relation;
  */
 record Rarities(Supplier<String> letters, Supplier<Layout> phrases, Supplier<Layout> entries, Dice dice) {
     Layout any() {
-        return switch (dice.from(0, 9)) {
+        return switch (dice.from(0, 11)) {
+            case 10 -> within(integrals());
+            case 11 -> within(Rows.sequence(barred(), entries.get()));
             case 0 -> within(nestedRoot());
             case 1 -> Rows.sequence(dice.chance(0.5) ? entries.get() : figure(), Layout.of("="), degrees());
             case 2 -> Rows.sequence(figure(), Layout.of(dice.among(List.of("=", "\\cong", "\\sim"))), figure());
@@ -57,6 +60,29 @@ record Rarities(Supplier<String> letters, Supplier<Layout> phrases, Supplier<Lay
                     default -> Rows.sequence(entries.get(), Layout.of("+"), inner);
                 };
         return Layout.of("\\sqrt").with(Relation.INSIDE, content);
+    }
+
+    /** Two or three signs with one domain. */
+    private Layout integrals() {
+        List<Layout> terms = new ArrayList<>(Collections.nCopies(dice.from(1, 2), Layout.of("\\int")));
+        terms.add(Layout.of("\\int").with(Relation.SUB, Layout.of(letters.get())));
+        return Rows.sequence(Layout.row(terms), entries.get(), Layout.of("d"), Layout.of(letters.get()));
+    }
+
+    /** Two bars over a letter, or one over or under something tall. */
+    private Layout barred() {
+        if (dice.chance(0.4)) {
+            return Layout.of("\\overline")
+                    .with(Relation.BELOW, Layout.of("\\overline").with(Relation.BELOW, Layout.of(letters.get())));
+        }
+        Layout covered = dice.chance(0.5)
+                ? Layout.of("\\int")
+                        .with(Relation.SUB, Layout.of(letters.get()))
+                        .with(Relation.SUP, Layout.of(letters.get()))
+                : dice.chance(0.5) ? Layout.of("\\lim") : entries.get();
+        return dice.chance(0.6)
+                ? Layout.of("\\underline").with(Relation.ABOVE, covered)
+                : Layout.of("\\overline").with(Relation.BELOW, covered);
     }
 
     private Layout degrees() {

@@ -112,7 +112,11 @@ final class Scribe {
                         .isEmpty()
                 && hand.care == 0
                 && hand.tendsTo("runOn", 0.25);
-        Optional<Ink> both = runsOn ? wording.joined(inks.get(last), ink) : Optional.empty();
+        Optional<Ink> both = !runsOn
+                ? Optional.empty()
+                : (terms.get(last).symbol() + term.symbol()).matches("[a-z]{2}") && dice.chance(0.4)
+                        ? hand.words.pair(dice)
+                        : wording.joined(inks.get(last), ink);
         if (both.isPresent()) {
             terms.set(last, Trees.renamed(term, Runs.JOINED));
             inks.set(last, both.get());
@@ -362,7 +366,7 @@ final class Scribe {
                 .map(p -> new Point(
                         stretched(p.x(), from.left(), from.right(), to.left(), to.right(), outside),
                         stretched(p.y(), from.top(), from.bottom(), to.top(), to.bottom(), outside)));
-        Block sign = new Block(term.symbol(), ink);
+        Block sign = new Block(term.symbol(), hand.tendsTo("closedRoots", 0.1) ? Shapes.ticked(ink, dice) : ink);
         Box box = sign.box();
         sign.attach(Relation.INSIDE, inside, dice.chance(0.1));
         term.child(Relation.ABOVE).map(this::row).ifPresent(index -> {

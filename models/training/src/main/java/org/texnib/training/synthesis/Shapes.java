@@ -2,7 +2,9 @@ package org.texnib.training.synthesis;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.texnib.recognition.ink.Box;
 import org.texnib.recognition.ink.Ink;
 import org.texnib.recognition.ink.Point;
@@ -74,6 +76,44 @@ final class Shapes {
             strokes.addAll(warped(Ink.of(again), 0.05, dice).strokes());
         } else if (dice.chance(0.06)) {
             Collections.shuffle(strokes, dice.fork());
+        }
+        return new Ink(strokes);
+    }
+
+    /** A letter that ends low on its right runs on, up and away, as if another were to follow. */
+    static Ink tailed(Ink letter, Dice dice) {
+        List<Stroke> strokes = new ArrayList<>(letter.strokes());
+        Stroke last = strokes.remove(strokes.size() - 1);
+        Point end = last.points().get(last.points().size() - 1);
+        Box box = letter.box();
+        if (end.x() < box.right() - 0.25 * box.width() || end.y() < box.top() + 0.3 * box.height()) {
+            return letter;
+        }
+        double length = box.width() * dice.between(0.15, 0.45);
+        double rise = dice.between(0.2, 1.5);
+        strokes.add(joined(
+                last,
+                new Stroke(DoubleStream.of(0.3, 0.6, 0.8, 1)
+                        .mapToObj(t -> new Point(end.x() + length * t, end.y() - length * rise * t * t))
+                        .toList())));
+        return new Ink(strokes);
+    }
+
+    /** A root sign whose bar ends in a tick down. Sizes are in x-heights. */
+    static Ink ticked(Ink sign, Dice dice) {
+        Point end = sign.strokes().stream()
+                .flatMap(stroke -> stroke.points().stream())
+                .max(Comparator.comparingDouble(Point::x))
+                .orElseThrow();
+        Stroke tick = Stroke.of(end.x(), end.y(), end.x() + dice.normal(0.1), end.y() + dice.between(0.3, 1));
+        List<Stroke> strokes = new ArrayList<>(sign.strokes());
+        Stroke last = strokes.get(strokes.size() - 1);
+        if (dice.chance(0.6) && last.points().get(last.points().size() - 1).distanceTo(end) < 0.3) {
+            strokes.set(strokes.size() - 1, joined(last, tick));
+        } else {
+            strokes.add(moved(Ink.of(tick), dice.normal(0.1), dice.normal(0.1))
+                    .strokes()
+                    .get(0));
         }
         return new Ink(strokes);
     }

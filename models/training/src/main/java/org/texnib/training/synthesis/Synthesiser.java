@@ -14,6 +14,7 @@ import org.texnib.training.corpus.Formulae;
 import org.texnib.training.corpus.Word;
 import org.texnib.training.corpus.WordCorpus;
 import org.texnib.training.glyphs.GlyphBank;
+import org.texnib.training.glyphs.QuickLetters;
 
 /** Makes labelled ink from real formulae, real glyphs and the layout habits of CROHME's writers. */
 public final class Synthesiser {
@@ -42,10 +43,11 @@ public final class Synthesiser {
     private final WordBank words;
 
     private Synthesiser(List<Sample> crohme, GlyphBank bank, List<Layout> formulae, List<Word> words) {
-        this.words = new WordBank(words);
+        QuickLetters quick = QuickLetters.of(words);
+        this.words = new WordBank(words, quick.pairs());
         real = crohme.stream().map(Rewriter::withDotsToldApart).toList();
         statistics = LayoutStatistics.fit(real);
-        glyphs = new Glyphs(bank);
+        glyphs = new Glyphs(bank.with(quick.letters()));
         inventor = new Inventor(formulae);
     }
 

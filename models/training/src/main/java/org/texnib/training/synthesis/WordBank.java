@@ -2,10 +2,12 @@ package org.texnib.training.synthesis;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.texnib.recognition.ink.Box;
 import org.texnib.recognition.ink.Ink;
 import org.texnib.training.corpus.Word;
+import org.texnib.training.glyphs.Glyph;
 
 /** Real words to set among formulae. Sizes are in x-heights, with the left edge and the baseline at 0. */
 final class WordBank {
@@ -23,7 +25,10 @@ final class WordBank {
     private final Map<String, List<Word>> byLabel;
     private final Map<String, List<Word>> byWriter;
 
-    WordBank(List<Word> all) {
+    private final List<Glyph> pairs;
+
+    WordBank(List<Word> all, List<Glyph> pairs) {
+        this.pairs = pairs;
         words = all.stream()
                 .filter(word -> word.label().matches("[A-Za-z]{2,11}"))
                 .toList();
@@ -49,15 +54,22 @@ final class WordBank {
         return one.label().length() < other.label().length() ? one : other;
     }
 
+    /** Any two small letters that a real hand joined. */
+    Optional<Ink> pair(Dice dice) {
+        if (pairs.isEmpty()) {
+            return Optional.empty();
+        }
+        Glyph pair = dice.among(pairs);
+        return Optional.of(onTheLine(pair.symbol(), pair.ink(), dice));
+    }
+
     /** The letters say whether the ink reaches over and under the small ones. */
-    static Ink onTheLine(Word word, Dice dice) {
-        String label = word.label();
+    static Ink onTheLine(String label, Ink ink, Dice dice) {
         double ascent = label.matches(".*[A-Zbdfhkl].*")
                 ? dice.between(1.7, 2.5)
                 : label.matches(".*[ijt].*") ? dice.between(1.5, 2.2) : 1.1;
         double descent =
                 label.matches(".*[gjpqy].*") ? dice.between(0.7, 1.4) : label.contains("f") ? dice.between(0, 1) : 0;
-        Ink ink = word.ink();
         Box box = ink.box();
         double height = ascent + descent;
         double width = Math.min(height * box.width() / Math.max(box.height(), 1), 2.2 * label.length());

@@ -44,7 +44,8 @@ final class Wording {
         }
         // Names from programs are printed, and may be long.
         String name = hand.words.name(dice).label();
-        name = dice.chance(0.5) ? name : hand.words.any(dice).label() + (dice.chance(0.5) ? name : "");
+        name = dice.chance(0.15) ? name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1) : name;
+        name = dice.chance(0.5) ? name : hand.words.any(dice).label() + (dice.chance(0.6) ? name : "");
         return lettering.spelt(dice.chance(0.2) ? name.toUpperCase(Locale.ROOT) : name, false);
     }
 
@@ -60,7 +61,8 @@ final class Wording {
         }
         double scale = size * dice.factor(0.08);
         double shift = dice.normal(0.2);
-        return WordBank.onTheLine(word, dice).map(p -> new Point(p.x() * scale, p.y() * scale + shift));
+        return WordBank.onTheLine(word.label(), word.ink(), dice)
+                .map(p -> new Point(p.x() * scale, p.y() * scale + shift));
     }
 
     /** Two letters without a lift of the pen between them, if the first ends near where the second starts. */

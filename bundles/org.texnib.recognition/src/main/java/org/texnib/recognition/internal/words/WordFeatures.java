@@ -1,5 +1,6 @@
 package org.texnib.recognition.internal.words;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -58,13 +59,32 @@ public final class WordFeatures {
 
     /** At least two frames, for one stroke or more. */
     public static float[][] of(List<Stroke> strokes) {
+        return frames(new WordFeatures(leftToRight(strokes)).channels());
+    }
+
+    /** For each frame, the point of the ink that the pen has last reached at its middle. */
+    public static List<Point> middles(List<Stroke> strokes) {
+        WordFeatures scaled = new WordFeatures(leftToRight(strokes));
+        WordFeatures written = new WordFeatures(leftToRight(strokes));
+        int points = scaled.channels().length / CHANNELS;
+        double[] along = scaled.along;
+        List<Point> middles = new ArrayList<>();
+        for (int p = STRIDE / 2, i = 0; p < points; p += STRIDE) {
+            while (i + 1 < along.length && along[i + 1] <= along[along.length - 1] * p / (points - 1)) {
+                i++;
+            }
+            middles.add(new Point(written.xs[i], written.ys[i]));
+        }
+        return middles;
+    }
+
+    private static List<Stroke> leftToRight(List<Stroke> strokes) {
         record Placed(Stroke stroke, double left) {}
-        List<Stroke> sorted = strokes.stream()
+        return strokes.stream()
                 .map(stroke -> new Placed(stroke, stroke.box().left()))
                 .sorted(Comparator.comparingDouble(Placed::left))
                 .map(Placed::stroke)
                 .toList();
-        return frames(new WordFeatures(sorted).channels());
     }
 
     private void add(int at, Point point) {
