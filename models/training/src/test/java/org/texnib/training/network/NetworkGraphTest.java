@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -72,6 +73,27 @@ class NetworkGraphTest {
                     .isLessThan(start)
                     .isEqualTo(first.step(List.of(new Expressions(samples)), 0.01f));
         }
+    }
+
+    @Test
+    void aRunThatIsKilledBeforeItsWeightsAreWrittenGetsThemBack(@TempDir Path folder) throws IOException {
+        Path result = folder.resolve("tiny.weights");
+        run(folder, 2);
+        byte[] trained = Files.readAllBytes(result);
+        Files.delete(result);
+
+        assertThat(run(folder, 2).steps()).isEqualTo(2);
+        assertThat(result).hasBinaryContent(trained);
+        assertThat(trained).isNotEqualTo(tiny().toBytes());
+        assertThat(run(folder, 3).steps()).isEqualTo(3);
+    }
+
+    private Trainer run(Path folder, int steps) throws IOException {
+        Weights weights = tiny();
+        Trainer trainer = new Trainer(framework, Runnable::run, weights);
+        ResumableRun.open(trainer, weights, folder, "tiny")
+                .finish(new Schedule(steps, 1, 1), () -> List.of(new Expressions(samples)), Expressions::size);
+        return trainer;
     }
 
     private <T> void compare(Tensors<T> tensors, Weights weights) {
