@@ -92,6 +92,8 @@ class LatexWriteTest {
             Pr(A)+Pr ==> \\Pr(A) + Pr
             1,...,n ==> 1, \\ldots, n
             1+...+n ==> 1 + \\cdots + n
+            a<b<... ==> a < b < \\cdots
+            x=... ==> x = \\ldots
             a\\cdot...\\cdot b ==> a \\cdot \\ldots \\cdot b
             ||x||_2 ==> \\|x\\|_2
             f\\prime ==> f'

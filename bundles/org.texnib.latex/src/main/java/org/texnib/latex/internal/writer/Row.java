@@ -183,6 +183,15 @@ final class Row {
                 && (terms.get(index).isBare(".") || terms.get(index).isBare("\\cdot"));
     }
 
+    /** Whether the ellipsis follows a relation that stands elsewhere in the row too, as in a chain of inclusions. */
+    private static boolean continuesChain(List<Term> terms, int index) {
+        if (index == 0 || terms.get(index - 1).role() != Role.RELATION) {
+            return false;
+        }
+        String relation = terms.get(index - 1).name();
+        return terms.stream().filter(term -> term.isBare(relation)).count() > 1;
+    }
+
     /** Spells what depends on its neighbours: the height of an ellipsis, and a backslash between sets. */
     private static List<Term> inContext(List<Term> terms) {
         List<Term> result = new ArrayList<>(terms);
@@ -192,7 +201,7 @@ final class Row {
             if (ELLIPSES.contains(term.name())) {
                 if (around.stream().anyMatch(near -> near.isBare(",") || near.isBare("\\cdot"))) {
                     result.set(i, term.as("\\ldots", term.role()));
-                } else if (around.stream().anyMatch(near -> near.role() == Role.BINARY)) {
+                } else if (around.stream().anyMatch(near -> near.role() == Role.BINARY) || continuesChain(terms, i)) {
                     result.set(i, term.as("\\cdots", term.role()));
                 }
             } else if (term.name().equals("\\backslash")
