@@ -78,6 +78,22 @@ class FinisherTest {
     }
 
     @Test
+    void aBarMayCoverJoinedLetters() {
+        Layout pair = at(Pairs.of("a", "b"), 0, 0);
+
+        assertThat(finished(at("\\overline", 0, -1).with(Relation.BELOW, pair))).isEqualTo("\\overline{ab}");
+    }
+
+    @Test
+    void aSubscriptUnderBothWordsMakesALimSup() {
+        Layout supremum = at("\\sup", 1.1, 0).with(Relation.RIGHT, at("x", 2.5, 0));
+        Layout limit = at("\\lim", 0, 0).with(Relation.RIGHT, supremum);
+
+        assertThat(finished(limit.with(Relation.SUB, at("n", 0.55, 1.2)))).isEqualTo("\\limsup_n x");
+        assertThat(finished(limit.with(Relation.SUB, at("n", 0, 1.2)))).isEqualTo("\\lim_n \\sup x");
+    }
+
+    @Test
     void theLanguageModelSeesEveryWordAlike() {
         assertThat(Unfinished.of(Latex.read("V_{\\mathrm{out}} \\text{ for all } \\mathbf{x}"))
                         .nodes())
