@@ -1,6 +1,7 @@
 package org.texnib.recognition.internal.lines;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import org.texnib.recognition.ink.Box;
 import org.texnib.recognition.internal.cancellation.Cancellation;
 
@@ -27,6 +29,9 @@ public final class Agglomeration {
     private static final int NEIGHBOURS = 6;
     private static final double FURTHEST_LEVEL = 4;
 
+    private static final int END_STROKES = 5;
+    private static final double SAME_LEVEL = 0.6;
+
     /** Says whether two clusters are one line. */
     public interface Judge {
         double logOdds(Cluster one, Cluster other);
@@ -42,7 +47,36 @@ public final class Agglomeration {
             return later.first() > earlier.last()
                     && Math.min(earlier.box().side(), later.box().side()) > 0.5
                     && later.box().top() > earlier.box().centreY()
-                    && later.box().centreY() > earlier.box().bottom();
+                    && later.box().centreY() > earlier.box().bottom()
+                    && !hangsFromABar(later);
+        }
+
+        /** As a denominator does. */
+        private static boolean hangsFromABar(Cluster cluster) {
+            Box all = cluster.box();
+            return Arrays.stream(cluster.boxes())
+                    .anyMatch(bar -> bar.width() > 0.9 * all.width()
+                            && bar.width() > 5 * bar.height()
+                            && bar.centreY() < all.centreY());
+        }
+
+        /** Both are more than a symbol, and one goes on at the level at which the other ends. */
+        boolean isSideBySide() {
+            Cluster left = earlier.box().left() < later.box().left() ? earlier : later;
+            Cluster right = left == earlier ? later : earlier;
+            return Math.min(left.size(), right.size()) >= END_STROKES
+                    && right.box().left() > left.box().right() - 1
+                    && Math.abs(level(left, box -> -box.right()) - level(right, Box::left)) < SAME_LEVEL;
+        }
+
+        /** The median level of the strokes that come first by this measure. */
+        private static double level(Cluster cluster, ToDoubleFunction<Box> place) {
+            return Arrays.stream(cluster.boxes())
+                    .sorted(Comparator.comparingDouble(place))
+                    .limit(END_STROKES)
+                    .mapToDouble(Box::centreY)
+                    .sorted()
+                    .toArray()[END_STROKES / 2];
         }
     }
 
@@ -61,6 +95,7 @@ public final class Agglomeration {
         page.merge(page::neighbours, SURE);
         page.merge(page::neighbours, LIKELY);
         page.merge(page.hasSeveralLines() ? page::neighboursExceptNextLines : page::neighbours, POSSIBLE);
+        page.merge(page::sideBySide, Double.NEGATIVE_INFINITY);
         return page.clusters;
     }
 
@@ -73,6 +108,13 @@ public final class Agglomeration {
     private Set<Pair> neighboursExceptNextLines() {
         Set<Pair> pairs = neighbours();
         pairs.removeIf(pair -> pair.isLikeNextLine() && logOdds(pair) < LIKELY);
+        return pairs;
+    }
+
+    /** The judge leans on the order of writing, and so doubts a line that was written in turns with another. */
+    private Set<Pair> sideBySide() {
+        Set<Pair> pairs = neighbours();
+        pairs.removeIf(pair -> !pair.isSideBySide());
         return pairs;
     }
 
