@@ -76,9 +76,8 @@ final class ReadingOptions {
     }
 
     Hints hints(Optional<Paper> paper, Console console) throws IOException {
-        return Hints.NONE
-                .withProfile(profile.isEmpty() ? Profile.empty() : load(profile.get(), console))
-                .withDocument(paper.map(Paper::formulae).orElse(List.of()));
+        Hints hand = Hints.NONE.withProfile(profile.isEmpty() ? Profile.empty() : load(profile.get(), console));
+        return paper.map(hand::withPaper).orElse(hand);
     }
 
     private static Profile load(Path folder, Console console) throws IOException {

@@ -322,7 +322,7 @@ public final class ChangeModel {
         }
         Revision marked = revision.get();
         TypedFormula typed = formula.orElseThrow();
-        Hints hints = Hints.NONE.withProfile(papers.profile()).withDocument(paper.formulae());
+        Hints hints = Hints.NONE.withProfile(papers.profile()).withPaper(paper);
         busy = true;
         listener.run();
         reader.read(

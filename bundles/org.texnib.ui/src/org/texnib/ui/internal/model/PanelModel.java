@@ -374,7 +374,7 @@ public final class PanelModel {
         int stroke = latestStroke;
         reader.read(
                 recognizer -> {
-                    SheetReader sheets = new SheetReader(recognizer, hints.withDocument(context.formulae()));
+                    SheetReader sheets = new SheetReader(recognizer, hints.withPaper(context));
                     Sheet sheet = known.orElseGet(() -> sheets.read(revision));
                     Transcript made = new Transcript(sheet, context);
                     sheet.page().lineOf(stroke).ifPresent(made::cards);

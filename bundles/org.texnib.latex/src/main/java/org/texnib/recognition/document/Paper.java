@@ -30,11 +30,13 @@ public final class Paper {
     private final Preamble preamble;
     private final Delimiters delimiters;
     private final PaperModel model;
+    private final List<String> words;
 
     private Paper(Survey survey) {
         mainFile = survey.mainFile();
         switches = survey.switches();
         model = new PaperModel(survey);
+        words = survey.words();
         macros = model.macros().authorsOwn();
         preamble = new Preamble(
                 survey.hasClass(), survey.packages(), model.corpus().commands());
@@ -55,6 +57,7 @@ public final class Paper {
         macros = paper.macros;
         preamble = paper.preamble;
         delimiters = paper.delimiters;
+        words = paper.words;
         this.model = model;
     }
 
@@ -102,6 +105,11 @@ public final class Paper {
     /** The formulae in the order of the text, with the author's macros expanded. Malformed and huge ones are left out. */
     public List<Layout> formulae() {
         return model.corpus().formulae();
+    }
+
+    /** The different words of the running text, the commonest first. */
+    public List<String> words() {
+        return words;
     }
 
     /** The formula's LaTeX in the author's fonts, macros and spellings. A symbol that has a font keeps it. */

@@ -57,6 +57,19 @@ class PaperNotationTest {
     }
 
     @Test
+    void wordsComeFromTheRunningTextAlone() {
+        Paper paper = Paper.of("""
+                \\documentclass{article} \\title{ Unseen words }
+                \\begin{document}
+                Sei $x + abc$ gerade, und % a comment
+                also \\label{ eq_one } für $y$ gerade.
+                \\end{document}
+                """);
+
+        assertThat(paper.words()).containsExactly("gerade", "Sei", "also", "für", "und");
+    }
+
+    @Test
     void aMacroThatIsAProgramStaysASymbol() {
         Paper paper = Paper.of("\\def\\a{\\@ifnextchar[{x}{y}} \\def\\b{\\ifnum1>0 x\\fi} \\def\\c{\\iff}"
                 + " \\def\\R{\\ifmmode\\mathbb{R}\\else$\\mathbb{R}$\\fi}");

@@ -5,12 +5,12 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.texnib.recognition.Hints;
 import org.texnib.recognition.ink.Ink;
 import org.texnib.recognition.internal.resources.ModelFiles;
 import org.texnib.recognition.internal.words.Spelling;
 import org.texnib.recognition.internal.words.WordReader;
 import org.texnib.recognition.internal.words.WordSymbols;
-import org.texnib.recognition.layout.Layout;
 
 /** Other spellings for a word, as the symbols of a reading. */
 public final class Respelling {
@@ -21,9 +21,9 @@ public final class Respelling {
     private Respelling() {}
 
     /** The words that the ink may be, the likeliest first; the first of them also with and without capitals. */
-    static List<String> of(Ink word, List<Layout> paper) {
+    static List<String> of(Ink word, Hints hints) {
         WordReader reader = Shipped.READER;
-        List<String> read = reader.spellings(reader.look(word), paper).stream()
+        List<String> read = reader.spellings(reader.look(word), hints).stream()
                 .limit(MOST_SPELLINGS)
                 .map(Spelling::text)
                 .toList();

@@ -62,9 +62,7 @@ public record Suggestions(List<String> likeliest, List<String> palette, List<Lay
         // Names look like anything to the recogniser, and would crowd out the letters.
         boolean wide = box.width() >= NAME_SHAPE * box.height();
         boolean wordlike = selected.size() > 1 && wide || selected.stream().anyMatch(it -> isName(it.symbol()));
-        List<String> words = wide || wordlike
-                ? Respelling.of(ink.select(selection), reader.hints().document())
-                : List.of();
+        List<String> words = wide || wordlike ? Respelling.of(ink.select(selection), reader.hints()) : List.of();
         List<String> likeliest = Stream.of(
                         offered.stream().limit(1),
                         words.stream().limit(wordlike ? WORDS_SHOWN : 0),

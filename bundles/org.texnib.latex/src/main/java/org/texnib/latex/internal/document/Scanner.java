@@ -32,6 +32,9 @@ public final class Scanner {
         /** An outermost formula has ended. */
         default void formula(FormulaPlace formula) {}
 
+        /** A letter of running text follows white space there. */
+        default void word(int start) {}
+
         /** A macro is defined, inside so many groups and environments. */
         default void definition(Macro macro, int depth, int end) {}
 
@@ -92,13 +95,19 @@ public final class Scanner {
                 case '}' -> close("}", start);
                 case '%' -> skipLiteral(Lines.endOfLine(text, start), 0);
                 case '\n', '\r' -> lineBreak(start);
-                default -> {
-                    // Other characters leave the mode alone.
-                }
+                default -> character(start);
             }
             if (nesting.depth() < depth) {
                 listener.groupEnds(nesting.depth(), tokens.position());
             }
+        }
+    }
+
+    private void character(int start) {
+        if ((start == 0 || Character.isWhitespace(text.charAt(start - 1)))
+                && Character.isLetter(text.charAt(start))
+                && nesting.mode() == Mode.TEXT) {
+            listener.word(start);
         }
     }
 

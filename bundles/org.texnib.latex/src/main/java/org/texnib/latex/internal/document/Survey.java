@@ -40,6 +40,7 @@ public final class Survey {
     public record Reach(int from, int to) {}
 
     final Sources sources;
+    final ProseWords words = new ProseWords();
     final Optional<Path> main;
     final Map<String, Optional<Boolean>> conditions = new HashMap<>();
 
@@ -144,6 +145,11 @@ public final class Survey {
     /** In a paper too large to keep them all, those nearest the edited file. */
     public List<Found> formulae() {
         return List.copyOf(formulae);
+    }
+
+    /** Those of the running text, the commonest first. */
+    public List<String> words() {
+        return words.commonestFirst();
     }
 
     public Set<String> packages() {

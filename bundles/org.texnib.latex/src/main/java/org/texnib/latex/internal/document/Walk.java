@@ -81,6 +81,13 @@ final class Walk implements Scanner.Listener {
     }
 
     @Override
+    public void word(int start) {
+        if (setting.name().isEmpty() && (survey.inBody || !survey.hasClass)) {
+            survey.words.add(text, start);
+        }
+    }
+
+    @Override
     public void definition(Macro macro, int depth, int after) {
         if (macro.kind() != Macro.Kind.ENVIRONMENT) {
             bindings.define(macro, isSure(), groups(depth), survey.inBody);

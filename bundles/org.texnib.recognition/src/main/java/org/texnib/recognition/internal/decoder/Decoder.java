@@ -48,9 +48,7 @@ public final class Decoder {
     private final DocumentModel notation;
     private final SymbolScorer symbols;
     private final Constraints constraints;
-    private final WordMender mender;
-    private final NameMender names;
-    private final Finisher finisher;
+    private final Function<Layout, Layout> finishing;
     private final Map<Layout, Layout> meanings = new IdentityHashMap<>();
 
     /** The notation is that of the hints' document. */
@@ -60,17 +58,21 @@ public final class Decoder {
         this.hints = hints;
         this.notation = notation;
         constraints = new Constraints(hints.corrections());
-        WordScorer words = new WordScorer(evidence, models, hints.document());
+        WordScorer words = new WordScorer(evidence, models, hints);
         symbols = new SymbolScorer(evidence, models, hints.profile(), words);
         Extents extents = new Extents(evidence.ink());
-        mender = new WordMender(words, extents, constraints);
-        names = new NameMender(evidence, models.words().names(hints.document()), extents, constraints);
-        finisher = new Finisher(extents);
+        NameMender names = new NameMender(evidence, models.words().names(hints.document()), extents, constraints);
+        finishing = Function.<Layout>identity()
+                .andThen(names::mended)
+                .andThen(new WordMender(words, extents, constraints)::mended)
+                .andThen(new WordSplitter(words, symbols::candidates, evidence.ink(), constraints)::split)
+                .andThen(new Articles(constraints)::asWords)
+                .andThen(new SignMender(constraints)::mended)
+                .andThen(new Finisher(extents)::finished);
     }
 
     /** Every reading that the search keeps, the best first and not yet {@link #finished}. Several may mean the same. */
     public List<Reading> readings() {
-
         Scores scores = new CorrectedLinks(
                 new NetworkScores(evidence.strokes(), symbols.hypotheses(constraints), models.mixture()), constraints);
         List<Parse> parses = new Parser(models.grammar())
@@ -88,7 +90,7 @@ public final class Decoder {
 
     /** What a parsed tree means. */
     public Layout finished(Layout parsed) {
-        return meanings.computeIfAbsent(parsed, key -> finisher.finished(mender.mended(names.mended(key))));
+        return meanings.computeIfAbsent(parsed, finishing);
     }
 
     public Recognition recognition() {
@@ -140,7 +142,8 @@ public final class Decoder {
             String written = Handwritten.of(Layout.of(node.symbol())).symbol();
             Stream<String> others = symbols.candidates(StrokeSet.of(node.strokes())).stream()
                     .map(Candidate::symbol)
-                    .filter(symbol -> !symbol.equals(written));
+                    .filter(symbol ->
+                            !symbol.equals(written) || node.symbol().startsWith("\\text") && symbol.length() == 1);
             choices.add(new SymbolChoices(
                     node.strokes(),
                     Math.min(1, belief.get(new Read(node.strokes(), node.symbol())) / total),

@@ -3,6 +3,7 @@ package org.texnib.recognition.internal.decoder;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.texnib.recognition.Hints;
 import org.texnib.recognition.ink.Ink;
 import org.texnib.recognition.internal.classifier.Appearance;
 import org.texnib.recognition.internal.classifier.SymbolClassifier;
@@ -29,7 +30,7 @@ public final class Evidence {
     private final Map<StrokeSet, LetterScores> letters = new HashMap<>();
     private final Map<StrokeSet, Spelt> spelt = new HashMap<>();
 
-    private record Spelt(List<Layout> paper, List<Spelling> spellings) {}
+    private record Spelt(Hints hints, List<Spelling> spellings) {}
 
     /** For ink of 1 to {@link StrokeSet#CAPACITY} strokes. */
     public Evidence(Ink ink, Models models) {
@@ -56,12 +57,12 @@ public final class Evidence {
         return appearance(one).likeness(appearance(other));
     }
 
-    List<Spelling> spellings(StrokeSet group, List<Layout> paper) {
+    List<Spelling> spellings(StrokeSet group, Hints hints) {
         return spelt.compute(
                         group,
-                        (key, known) -> known != null && known.paper == paper
+                        (key, known) -> known != null && known.hints == hints
                                 ? known
-                                : new Spelt(paper, words.spellings(letters(key), paper)))
+                                : new Spelt(hints, words.spellings(letters(key), hints)))
                 .spellings;
     }
 
@@ -70,7 +71,8 @@ public final class Evidence {
     }
 
     List<Candidate> pairs(StrokeSet group) {
-        return pairs.computeIfAbsent(group, key -> JoinedScorer.candidates(ink.select(key.toList()), classifier));
+        return pairs.computeIfAbsent(
+                group, key -> JoinedScorer.candidates(ink.select(key.toList()), classifier, letters(key)));
     }
 
     Appearance appearance(StrokeSet group) {

@@ -1,5 +1,6 @@
 package org.texnib.recognition.internal.decoder;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -18,8 +19,13 @@ import org.texnib.recognition.internal.classifier.SymbolClassifier;
 import org.texnib.recognition.internal.network.PenPath;
 import org.texnib.recognition.internal.parser.Candidate;
 import org.texnib.recognition.internal.structure.Pairs;
+import org.texnib.recognition.internal.words.LetterScores;
+import org.texnib.recognition.internal.words.Letters;
 
-/** Reads two letters or digits that share a stroke, by cutting it in many places and classifying the halves. */
+/**
+ * Reads two letters or digits that share a stroke. The stroke is cut in many places and the halves are classified; the
+ * word network, which knows how hands join letters but no Greek, has its say too.
+ */
 final class JoinedScorer {
     private static final int POINTS = 32;
     private static final int SHORTEST = 5;
@@ -39,10 +45,38 @@ final class JoinedScorer {
                     .matches("[a-zA-Z0-9]|.(alpha|beta|gamma|delta|theta|lambda|mu|pi|rho|sigma|omega|ell)"))
             .toList();
 
+    /** The word network's share in naming a pair. More gains little on Latin letters, and would cost the Greek ones. */
+    private static final double SPELLING = 0.3;
+
+    /** The word network cannot speak against a pair by more than this log probability. */
+    private static final double WORST = -10;
+
     private JoinedScorer() {}
 
-    /** The best first, scored by the classifier alone. */
-    static List<Candidate> candidates(Ink ink, SymbolClassifier classifier) {
+    /** The best first. */
+    static List<Candidate> candidates(Ink ink, SymbolClassifier classifier, LetterScores letters) {
+        Map<String, Double> scores = byHalves(ink, classifier);
+        if (scores.isEmpty()) {
+            return List.of();
+        }
+        // Whether the ink is a pair at all is for the halves to say: the word network finds letters in any scribble.
+        double level = Collections.max(scores.values());
+        scores.replaceAll((pair, halves) -> (1 - SPELLING) * halves + SPELLING * spelling(pair, letters));
+        double shift = level - Collections.max(scores.values());
+        return scores.entrySet().stream()
+                .map(pair -> new Candidate(pair.getKey(), Role.ORDINARY, pair.getValue() + shift))
+                .sorted(Candidate.BEST_FIRST)
+                .limit(PAIRS)
+                .toList();
+    }
+
+    private static double spelling(String pair, LetterScores letters) {
+        String text =
+                pair.replaceAll("\\\\[a-z]+", String.valueOf(Letters.OTHER)).replace(" ", "");
+        return Math.max(WORST, letters.logProb(text));
+    }
+
+    private static Map<String, Double> byHalves(Ink ink, SymbolClassifier classifier) {
         Map<String, Double> scores = new TreeMap<>();
         for (Stroke stroke : ink.strokes()) {
             if (stroke.box().width() > ink.box().width() / 3) {
@@ -64,11 +98,7 @@ final class JoinedScorer {
                 }
             }
         }
-        return scores.entrySet().stream()
-                .map(pair -> new Candidate(pair.getKey(), Role.ORDINARY, pair.getValue()))
-                .sorted(Candidate.BEST_FIRST)
-                .limit(PAIRS)
-                .toList();
+        return scores;
     }
 
     private static void score(

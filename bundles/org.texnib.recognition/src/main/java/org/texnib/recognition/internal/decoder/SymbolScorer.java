@@ -32,7 +32,7 @@ final class SymbolScorer {
     /** Nor is one worth cutting or spelling whose strokes are each less likely than this to belong to it. */
     private static final double LEAST_GROUP = -5;
 
-    /** The classifier counts more for joined symbols, since it alone names them. */
+    /** Shapes count more for joined symbols, since the stroke network does not name them. */
     private static final double HALVES = 1.6;
 
     private final Evidence evidence;

@@ -3,12 +3,12 @@ package org.texnib.recognition.internal.decoder;
 import java.util.List;
 import org.texnib.latex.internal.symbols.Symbol.Role;
 import org.texnib.latex.internal.symbols.Symbols;
+import org.texnib.recognition.Hints;
 import org.texnib.recognition.internal.mixture.Mixture.Weight;
 import org.texnib.recognition.internal.parser.Candidate;
 import org.texnib.recognition.internal.parser.StrokeSet;
 import org.texnib.recognition.internal.words.Spelling;
 import org.texnib.recognition.internal.words.WordSymbols;
-import org.texnib.recognition.layout.Layout;
 
 /** Offers words for the groups that the stroke network takes for one. The word network spells them. */
 final class WordScorer {
@@ -32,12 +32,12 @@ final class WordScorer {
 
     private final Evidence evidence;
     private final Models models;
-    private final List<Layout> paper;
+    private final Hints hints;
 
-    WordScorer(Evidence evidence, Models models, List<Layout> paper) {
+    WordScorer(Evidence evidence, Models models, Hints hints) {
         this.evidence = evidence;
         this.models = models;
-        this.paper = paper;
+        this.hints = hints;
     }
 
     /** The best first. The scores leave out what the stroke network says. */
@@ -80,8 +80,12 @@ final class WordScorer {
                 candidate.symbol(), candidate.role(), candidate.logProb() - Math.min(WORST, shortfall / 2));
     }
 
+    boolean isOneLetter(StrokeSet group) {
+        return evidence.letters(group).bestPath().matches("[A-Za-z]");
+    }
+
     List<Spelling> spellings(StrokeSet group) {
-        return evidence.spellings(group, paper).stream()
+        return evidence.spellings(group, hints).stream()
                 .filter(spelling -> spelling.text().length() > 1)
                 .toList();
     }

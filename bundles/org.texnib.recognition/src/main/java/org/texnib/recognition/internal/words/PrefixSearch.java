@@ -73,7 +73,10 @@ final class PrefixSearch {
                 .map(node -> node.prefix)
                 .filter(prefix -> Letters.isWord(prefix.text()))
                 .map(prefix -> new Spelling(
-                        prefix.text(), scores.logProb(prefix.text()), prior.wholeLogProb(prefix), prior.source(prefix)))
+                        prior.prose().spelt(prefix.text()),
+                        scores.logProb(prefix.text()),
+                        prior.wholeLogProb(prefix),
+                        prior.source(prefix)))
                 .sorted(Comparator.comparingDouble(spelling -> -spelling.score()))
                 .toList();
     }

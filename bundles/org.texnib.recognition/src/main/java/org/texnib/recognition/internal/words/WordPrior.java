@@ -1,13 +1,14 @@
 package org.texnib.recognition.internal.words;
 
+import java.util.function.ToDoubleBiFunction;
 import org.texnib.recognition.internal.network.Vectors;
 import org.texnib.recognition.internal.words.WordList.Range;
 
 /**
- * How likely a word is before its ink is seen: one of the paper's own, or a listed word in some case, or any other run
- * of letters. So the lists guide a reading, and do not bind it.
+ * How likely a word is before its ink is seen: one from the paper's formulae or prose, a listed word in some case, or
+ * any other run of letters. So the lists guide a reading, and do not bind it.
  */
-record WordPrior(WordList general, LetterTrigrams unlisted, WordList paper) {
+record WordPrior(WordList general, LetterTrigrams unlisted, WordList paper, PaperProse prose) {
     private static final double PAPER = 0.25;
     private static final double UNLISTED = 0.005;
 
@@ -23,10 +24,10 @@ record WordPrior(WordList general, LetterTrigrams unlisted, WordList paper) {
      * @param history and {@code spelt} are the state and the probability of the trigrams
      * @param cased the probability of its pattern of capitals
      */
-    record Prefix(String text, Range general, Range paper, int history, double spelt, double cased) {}
+    record Prefix(String text, Range general, Range paper, Range prose, int history, double spelt, double cased) {}
 
     Prefix start() {
-        return new Prefix("", general.all(), paper.all(), 0, 1, 1);
+        return new Prefix("", general.all(), paper.all(), prose.list().all(), 0, 1, 1);
     }
 
     Prefix after(Prefix prefix, char letter) {
@@ -36,6 +37,7 @@ record WordPrior(WordList general, LetterTrigrams unlisted, WordList paper) {
                 prefix.text + letter,
                 general.after(prefix.general, small),
                 paper.after(prefix.paper, letter),
+                prose.list().after(prefix.prose, letter),
                 LetterTrigrams.after(prefix.history, small),
                 prefix.spelt * unlisted.probability(prefix.history, small),
                 prefix.cased * (small != letter ? capital : Character.isLetter(letter) ? 1 - capital : 1));
@@ -43,27 +45,28 @@ record WordPrior(WordList general, LetterTrigrams unlisted, WordList paper) {
 
     /** That a word begins so. */
     double logProb(Prefix prefix) {
-        return logProb(prefix, paper.share(prefix.paper), general.share(prefix.general), prefix.spelt);
+        return logProb(prefix, WordList::share, prefix.spelt);
     }
 
     /** That this is the whole word. */
     double wholeLogProb(Prefix prefix) {
-        return logProb(
-                prefix,
-                paper.wholeShare(prefix.paper),
-                general.wholeShare(prefix.general),
-                prefix.spelt * unlisted.probability(prefix.history, ' '));
+        return logProb(prefix, WordList::wholeShare, prefix.spelt * unlisted.probability(prefix.history, ' '));
     }
 
     Spelling.Source source(Prefix whole) {
         if (paper.wholeShare(whole.paper) > 0) {
             return Spelling.Source.PAPER;
         }
-        return general.wholeShare(whole.general) > 0 ? Spelling.Source.LIST : Spelling.Source.INK;
+        return general.wholeShare(whole.general) + prose.list().wholeShare(whole.prose) > 0
+                ? Spelling.Source.LIST
+                : Spelling.Source.INK;
     }
 
-    private static double logProb(Prefix prefix, double inPaper, double listed, double spelt) {
-        return Vectors.log(Double.MIN_NORMAL + PAPER * inPaper + prefix.cased * (listed + UNLISTED * spelt));
+    private double logProb(Prefix prefix, ToDoubleBiFunction<WordList, Range> share, double spelt) {
+        return Vectors.log(Double.MIN_NORMAL
+                + PAPER * share.applyAsDouble(paper, prefix.paper)
+                + prose.weight() * share.applyAsDouble(prose.list(), prefix.prose)
+                + prefix.cased * (share.applyAsDouble(general, prefix.general) + UNLISTED * spelt));
     }
 
     private static double chanceOfCapital(String before) {

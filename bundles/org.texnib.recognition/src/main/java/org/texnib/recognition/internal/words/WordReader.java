@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.texnib.recognition.Hints;
 import org.texnib.recognition.ink.Ink;
 import org.texnib.recognition.internal.cancellation.Cancellation;
 import org.texnib.recognition.internal.network.Weights;
@@ -22,6 +23,8 @@ public final class WordReader {
 
     private record Paper(List<Layout> formulae, PaperNames names) {}
 
+    private record Prose(List<String> words, PaperProse prose) {}
+
     private final WordNetwork network;
     private final WordList list;
     private final LetterTrigrams trigrams;
@@ -31,6 +34,8 @@ public final class WordReader {
 
     /** The paper is the same from one stroke to the next. */
     private volatile Paper lastPaper = new Paper(List.of(), PaperNames.in(List.of()));
+
+    private volatile Prose lastProse = new Prose(List.of(), PaperProse.NONE);
 
     public WordReader(WordNetwork network, WordList list) {
         this.network = network;
@@ -44,8 +49,19 @@ public final class WordReader {
     }
 
     /** The best first. There may be none, if the ink is nothing like a word. */
-    public List<Spelling> spellings(LetterScores scores, List<Layout> paper) {
-        return new PrefixSearch(new WordPrior(list, trigrams, names(paper).words())).spellings(scores);
+    public List<Spelling> spellings(LetterScores scores, Hints hints) {
+        return new PrefixSearch(
+                        new WordPrior(list, trigrams, names(hints.document()).words(), prose(hints.words())))
+                .spellings(scores);
+    }
+
+    private PaperProse prose(List<String> words) {
+        Prose known = lastProse;
+        if (known.words != words) {
+            known = new Prose(words, PaperProse.of(words));
+            lastProse = known;
+        }
+        return known.prose;
     }
 
     public PaperNames names(List<Layout> paper) {

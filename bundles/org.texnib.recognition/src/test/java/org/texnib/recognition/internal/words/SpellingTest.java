@@ -32,6 +32,16 @@ class SpellingTest {
     }
 
     @Test
+    void thePapersProseSettlesAWordOfAnotherLanguage() {
+        PaperProse prose = PaperProse.of(List.of("für", "stetig"));
+
+        assertThat(best(WordList.EMPTY, prose, "s", "t", "ec", "t", "i", "gq").text())
+                .isEqualTo("stetig");
+        assertThat(best(WordList.EMPTY, prose, "f", "un", "r").text()).isEqualTo("für");
+        assertThat(best(WordList.EMPTY, prose, "z", "w", "a", "r").text()).isEqualTo("zwar");
+    }
+
+    @Test
     void aMisreadNameIsNearThePapers() {
         PaperNames names =
                 PaperNames.in(List.of(Latex.read("G_{\\mathrm{txdatanonzero}} + \\mathtt{KEC}(x) \\text{ for } x")));
@@ -63,8 +73,12 @@ class SpellingTest {
         }
     }
 
-    /** Each frame shares its belief among the given letters, and is followed by a blank. */
     private static Spelling best(WordList paper, String... letters) {
+        return best(paper, PaperProse.NONE, letters);
+    }
+
+    /** Each frame shares its belief among the given letters, and is followed by a blank. */
+    private static Spelling best(WordList paper, PaperProse prose, String... letters) {
         float[][] frames = new float[2 * letters.length][Letters.ALL.length()];
         for (int i = 0; i < letters.length; i++) {
             for (char letter : letters[i].toCharArray()) {
@@ -72,7 +86,7 @@ class SpellingTest {
             }
             frames[2 * i + 1][Letters.BLANK] = 1;
         }
-        return new PrefixSearch(new WordPrior(LIST, new LetterTrigrams(LIST), paper))
+        return new PrefixSearch(new WordPrior(LIST, new LetterTrigrams(LIST), paper, prose))
                 .spellings(new LetterScores(frames))
                 .get(0);
     }
