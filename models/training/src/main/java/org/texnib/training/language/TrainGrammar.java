@@ -32,8 +32,11 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-/** Estimates the rule probabilities by constrained parsing: each expression is parsed with its truth as corrections. */
-@Command(name = "grammar", description = "Estimates the probabilities of the grammar's rules, in place.")
+/** Tries a grammar by constrained parsing: each expression is parsed with its truth as corrections. */
+@Command(
+        name = "grammar",
+        description =
+                "Counts the expressions that a grammar parses. If its rules have probabilities, estimates them in place.")
 public final class TrainGrammar implements Callable<Integer> {
     @Mixin
     private CommonOptions options;
@@ -83,7 +86,7 @@ public final class TrainGrammar implements Callable<Integer> {
                 .rules();
     }
 
-    /** Relative frequencies, with one added to each count so that no rule is lost. */
+    /** Relative frequencies, with one added to each count so that no rule is lost, for the rules that have one. */
     public static String withProbabilities(String text, List<Rule> used) {
         Map<Integer, Integer> byLine = new HashMap<>();
         Map<Integer, Integer> byResult = new HashMap<>();
@@ -96,7 +99,9 @@ public final class TrainGrammar implements Callable<Integer> {
         for (Rule rule : rules) {
             double probability = Math.max(1e-6, (double) byLine.get(rule.line()) / byResult.get(rule.result()));
             String number = String.format(Locale.ROOT, "%.6f", probability);
-            lines.set(rule.line() - 1, lines.get(rule.line() - 1).replaceFirst("[^\\s#]+(?=\\s*(#|$))", number));
+            lines.set(
+                    rule.line() - 1,
+                    lines.get(rule.line() - 1).replaceFirst("^([^#]*\\s)[.\\d][^\\s#]*(?=\\s*(#|$))", "$1" + number));
         }
         return String.join("\n", lines) + "\n";
     }

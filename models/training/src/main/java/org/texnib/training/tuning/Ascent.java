@@ -35,8 +35,16 @@ public final class Ascent {
     @Option(names = "--rounds", defaultValue = "2", description = "Passes over the weights (${DEFAULT-VALUE}).")
     private int rounds;
 
+    @Option(names = "--share", defaultValue = "1", description = "The share of the ink to use (${DEFAULT-VALUE}).")
+    private double share;
+
     @Parameters(paramLabel = "FILE", description = "Where to write them: models/mixture.properties.")
     private Path file;
+
+    /** The share that was asked for, and at least one. */
+    <T> List<T> some(List<T> all) {
+        return all.stream().limit(Math.max(1, Math.round(share * all.size()))).toList();
+    }
 
     /** Reports before the first round, and saves and reports after each. */
     public void tune(Group group, List<Trial> trials, Models start, Dice dice, Consumer<Models> report)

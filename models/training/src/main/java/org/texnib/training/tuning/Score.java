@@ -12,7 +12,7 @@ public record Score(int expressions, double right, double tokenErrors) {
         int errors = 0;
         int tokens = 0;
         for (Trial trial : trials) {
-            int own = Match.tokenErrors(trial.sample(), trial.answer(models));
+            int own = trial.tokenErrors(models);
             right += own == 0 ? 1 : 0;
             errors += own;
             tokens += Match.tokens(trial.sample().truth()).size();

@@ -47,6 +47,10 @@ public record Trial(Sample sample, Evidence evidence, DocumentModel notation) {
         return decoder.finished(decoder.readings().get(0).layout());
     }
 
+    int tokenErrors(Models models) {
+        return Match.tokenErrors(sample, answer(models));
+    }
+
     /** The share of the recogniser's belief that goes to the truth. */
     double beliefInTruth(Models models) {
         Decoder decoder = decoder(models);

@@ -54,7 +54,7 @@ public final class TuneDocument implements Callable<Integer> {
         List<Trial> begun = new ArrayList<>();
         List<Trial> unrelated = new ArrayList<>();
         for (int p = 0; p < passages.size(); p++) {
-            for (Taken taken : passages.get(p).taken()) {
+            for (Taken taken : ascent.some(passages.get(p).taken())) {
                 for (Trial trial : Trial.ofAll(synthesiser.write(taken.formula(), dice).stream(), models)) {
                     alone.add(trial);
                     own.add(trial.in(notations.get(p)));

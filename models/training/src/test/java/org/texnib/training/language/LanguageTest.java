@@ -73,6 +73,12 @@ class LanguageTest {
     }
 
     @Test
+    void rulesWithoutProbabilitiesStayAsTheyAre() {
+        String text = ShippedData.text("math.grammar");
+        assertThat(TrainGrammar.withProbabilities(text, List.of())).isEqualToNormalizingNewlines(text);
+    }
+
+    @Test
     void theShippedGrammarDerivesEveryConstruct() {
         Grammar grammar = GrammarReader.read(ShippedData.text("math.grammar"));
         assertThat(List.of(

@@ -95,7 +95,7 @@ class PipelineTest {
     @Test
     void theShippedManifestMakesEveryShippedModel() throws IOException {
         Path models = Path.of(Files.exists(Path.of("models")) ? "models" : "..");
-        List<String> shipped = new ArrayList<>(List.of("math.grammar"));
+        List<String> shipped = new ArrayList<>();
         try (Stream<Path> files = Stream.concat(Files.list(models), Files.list(models.resolve("engines")))) {
             files.filter(file -> Files.isRegularFile(file) && !file.endsWith("README.md"))
                     .forEach(file ->

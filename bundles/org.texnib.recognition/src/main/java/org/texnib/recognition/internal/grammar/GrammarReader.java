@@ -58,12 +58,14 @@ public final class GrammarReader {
     }
 
     private Rule rule(List<String> words) {
-        if (words.size() < 4 || !words.get(1).equals("->")) {
-            throw mistake(line, "a rule reads 'Name -> parts probability'");
+        if (words.size() < 3 || !words.get(1).equals("->")) {
+            throw mistake(line, "a rule reads 'Name -> parts', perhaps with a probability");
         }
         int result = nonterminal(words.get(0));
-        double logProb = logProb(words.get(words.size() - 1));
-        List<String> parts = words.subList(2, words.size() - 1);
+        String last = words.get(words.size() - 1);
+        boolean weighted = words.size() > 3 && last.matches("[-+.\\d].*");
+        double logProb = weighted ? logProb(last) : 0;
+        List<String> parts = words.subList(2, words.size() - (weighted ? 1 : 0));
         if (parts.size() > 2
                 && parts.get(0).equals("{")
                 && parts.get(parts.size() - 1).equals("}")) {
@@ -92,7 +94,7 @@ public final class GrammarReader {
     private double logProb(String word) {
         double probability = word.matches("\\d*\\.?\\d+([eE]-?\\d+)?") ? Double.parseDouble(word) : 0;
         if (probability <= 0 || probability > 1) {
-            throw mistake(line, "a rule ends with a probability above 0 and at most 1, not '" + word + "'");
+            throw mistake(line, "a rule's probability is above 0 and at most 1, not '" + word + "'");
         }
         return StrictMath.log(probability);
     }

@@ -1,6 +1,5 @@
 package org.texnib.recognition.internal.language;
 
-import static org.texnib.recognition.internal.mixture.Mixture.Weight.GRAMMAR;
 import static org.texnib.recognition.internal.mixture.Mixture.Weight.PRIOR;
 
 import java.util.ArrayList;
@@ -58,8 +57,7 @@ public final class Reranker {
             double shortfall = parses.get(0).logProb() - parse.logProb();
             // A parse that starts far behind needs only its best few choices of symbols.
             int beam = shortfall < CLOSE ? BEAM : NARROW_BEAM;
-            double start = parse.logProb() + mixture.of(GRAMMAR) * parse.rulesLogProb();
-            Draft empty = new Draft(new Choice[0], Cursor.START, expectation.start(), start);
+            Draft empty = new Draft(new Choice[0], Cursor.START, expectation.start(), parse.logProb());
             for (Draft draft : row(parse.root(), List.of(empty), beam)) {
                 double end =
                         expectation.of(draft.cursor, draft.belief, TokenIds.END).score();

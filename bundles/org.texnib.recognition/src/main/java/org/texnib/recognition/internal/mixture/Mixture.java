@@ -32,7 +32,6 @@ public final class Mixture {
 
         /** How well the sizes and levels of the symbols fit their names and links. */
         PLACEMENT,
-        GRAMMAR,
         LANGUAGE,
         /** The log odds of the neural language model against the n-grams. */
         NEURAL,

@@ -11,7 +11,7 @@ import org.texnib.latex.internal.symbols.Symbol.Role;
 import org.texnib.recognition.Correction;
 import org.texnib.recognition.layout.Relation;
 
-/** What every parse must obey: a user's corrections, or the whole truth when the grammar is estimated. */
+/** What every parse must obey: a user's corrections, or the whole truth when a grammar is tried. */
 public final class Constraints {
     private static final Set<Role> WITH_LIMITS = EnumSet.of(Role.LARGE, Role.FUNCTION, Role.RELATION);
 

@@ -2,11 +2,9 @@ package org.texnib.recognition.internal.grammar;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Random;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -18,12 +16,10 @@ class GrammarReaderTest {
     private final String shipped = ShippedData.text("math.grammar");
 
     @Test
-    void theShippedRulesOfEachNonterminalSumToOne() {
-        assertThat(GrammarReader.read(shipped).rules().stream()
-                        .collect(Collectors.groupingBy(
-                                Rule::result, Collectors.summingDouble(r -> Math.exp(r.logProb()))))
-                        .values())
-                .allSatisfy(sum -> assertThat(sum).isCloseTo(1, within(1e-4)));
+    void aProbabilityIsOptional() {
+        assertThat(GrammarReader.read("A -> { letter }\nA -> A RIGHT A 0.5").rules())
+                .extracting(Rule::logProb)
+                .containsExactly(0.0, StrictMath.log(0.5));
     }
 
     @Test
