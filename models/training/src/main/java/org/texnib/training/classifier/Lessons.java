@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.texnib.evaluation.truth.Sample;
 import org.texnib.latex.internal.symbols.Symbol;
@@ -14,6 +15,7 @@ import org.texnib.recognition.internal.classifier.SymbolClassifier;
 import org.texnib.recognition.layout.Layout;
 import org.texnib.training.glyphs.Glyph;
 import org.texnib.training.glyphs.GlyphBank;
+import org.texnib.training.synthesis.Composed;
 
 /**
  * The classes to learn and how often each is shown. First come those that are shipped: the table's shapes and "no
@@ -42,19 +44,31 @@ final class Lessons {
 
     private record Pool(int label, List<Ink> inks, double weight) {}
 
-    Lessons(GlyphBank bank, List<Sample> expressions) {
-        Map<String, List<List<Glyph>>> byShape = new LinkedHashMap<>();
-        for (Symbol symbol : Symbols.standard().all()) {
-            byShape.computeIfAbsent(symbol.shape(), shape -> new ArrayList<>()).addAll(bank.sources(symbol.latex()));
+    /** Glyphs of one origin, and their weight within their class. */
+    private record Source(List<Ink> inks, double weight) {
+        /** By the root of its size, so that the largest does not drown the others. */
+        Source(List<Ink> inks) {
+            this(inks, Math.sqrt(inks.size()));
         }
-        byShape.forEach((shape, sources) ->
-                add(shape, sources.stream().map(Lessons::inks).toList(), 1));
-        add(SymbolClassifier.NO_SYMBOL, List.of(straddlers(expressions)), NO_SYMBOL_WEIGHT);
+    }
+
+    /** The pairs are letters that share a stroke. Without the composed glyphs it would veto forms that the network knows. */
+    Lessons(GlyphBank bank, Map<String, Composed> composed, List<Sample> expressions, List<Glyph> pairs) {
+        Map<String, List<Source>> byShape = new LinkedHashMap<>();
+        for (Symbol symbol : Symbols.standard().all()) {
+            byShape.computeIfAbsent(symbol.shape(), shape -> new ArrayList<>())
+                    .addAll(sources(bank.sources(symbol.latex()), Optional.ofNullable(composed.get(symbol.latex()))));
+        }
+        byShape.forEach((shape, sources) -> add(shape, sources, 1));
+        add(
+                SymbolClassifier.NO_SYMBOL,
+                List.of(new Source(straddlers(expressions)), new Source(inks(pairs))),
+                NO_SYMBOL_WEIGHT);
         shipped = labels.size();
         for (String label : bank.labels()) {
             boolean outside = Symbols.standard().find(label).isEmpty() && !bank.isLent(label);
             if (outside && !Unseen.contains(label) && bank.own(label).size() >= SMALLEST_EXTRA) {
-                add(label, List.of(inks(bank.own(label))), EXTRA_WEIGHT);
+                add(label, List.of(new Source(inks(bank.own(label)))), EXTRA_WEIGHT);
             }
         }
         ends = pools.stream().mapToDouble(Pool::weight).toArray();
@@ -83,17 +97,24 @@ final class Lessons {
         return new Example(pool.label, pool.inks.get(random.nextInt(pool.inks.size())));
     }
 
-    /** Within a class, sources weigh by the root of their size, so that the largest does not drown the others. */
-    private void add(String label, List<List<Ink>> sources, double importance) {
-        int size = sources.stream().mapToInt(List::size).sum();
+    private static List<Source> sources(List<List<Glyph>> written, Optional<Composed> composed) {
+        List<Source> sources = new ArrayList<>();
+        written.forEach(glyphs -> sources.add(new Source(inks(glyphs))));
+        double real = Math.max(1, sources.stream().mapToDouble(Source::weight).sum());
+        composed.ifPresent(made -> sources.add(new Source(made.inks(), real * made.share())));
+        return sources;
+    }
+
+    private void add(String label, List<Source> sources, double importance) {
+        int size = sources.stream().mapToInt(source -> source.inks.size()).sum();
         if (size == 0) {
             return;
         }
         double weight = importance * StrictMath.pow(Math.min(size, LARGEST_SIZE), SIZE_POWER);
-        double roots = sources.stream().mapToDouble(s -> Math.sqrt(s.size())).sum();
-        for (List<Ink> source : sources) {
-            pools.add(new Pool(labels.size(), source, weight * Math.sqrt(source.size()) / roots));
-        }
+        double all = sources.stream().mapToDouble(Source::weight).sum();
+        sources.stream()
+                .filter(source -> !source.inks.isEmpty())
+                .forEach(source -> pools.add(new Pool(labels.size(), source.inks, weight * source.weight / all)));
         labels.add(label);
         weights.add(weight);
     }

@@ -19,9 +19,10 @@ import org.texnib.recognition.internal.network.Weights;
 import org.texnib.recognition.internal.storage.AtomicFiles;
 import org.texnib.training.corpus.Corpus;
 import org.texnib.training.corpus.WordCorpus;
-import org.texnib.training.glyphs.Glyph;
 import org.texnib.training.glyphs.GlyphBank;
 import org.texnib.training.glyphs.QuickLetters;
+import org.texnib.training.synthesis.Composed;
+import org.texnib.training.synthesis.Dice;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -82,8 +83,9 @@ public final class TrainSymbols implements Callable<Integer> {
         Corpus corpus = Corpus.load(data);
         List<GlyphBank> banks = GlyphBank.loadBoth(data, corpus.training(), corpus.validation());
         WordCorpus words = WordCorpus.load(data);
-        List<Glyph> quick = QuickLetters.of(words.training()).letters();
-        Lessons lessons = new Lessons(banks.get(0).with(quick), corpus.training());
+        QuickLetters quick = QuickLetters.of(words.training());
+        GlyphBank bank = banks.get(0).with(quick.letters());
+        Lessons lessons = new Lessons(bank, Composed.from(bank, new Dice(seed)), corpus.training(), quick.pairs());
         int classes = lessons.labels().size();
         SymbolNetwork network = resume ? SymbolNetwork.restore(checkpoint) : SymbolNetwork.create(classes, steps, seed);
         if (network.classes() != classes) {

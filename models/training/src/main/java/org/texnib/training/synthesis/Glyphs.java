@@ -54,6 +54,11 @@ final class Glyphs {
                 .orElseGet(() -> legible(symbol, care, dice));
     }
 
+    /** Now and then, the symbol from its parts. It asks no classifier, since one is to learn from it. */
+    Optional<Ink> composed(String symbol, Dice dice) {
+        return recipes.attempt(symbol, part -> real(part, dice), 1, dice);
+    }
+
     private Ink legible(String symbol, double care, Dice dice) {
         Ink glyph = real(symbol, dice);
         for (int i = 1; i < ATTEMPTS && dice.chance(care) && !legibility.holds(symbol, glyph); i++) {

@@ -75,6 +75,9 @@ record Lettering(Hand hand) {
         if (symbol.matches("[a-z]|.[a-z]+") && Vocabulary.role(symbol) == Role.LETTER && hand.tendsTo("tails", 0.12)) {
             glyph = Shapes.tailed(glyph, hand.dice);
         }
+        if (symbol.matches("[a-z]|.[a-z]+") && Vocabulary.role(symbol) == Role.LETTER && hand.tendsTo("tails", 0.08)) {
+            glyph = Shapes.ledIn(glyph, hand.dice);
+        }
         if (Vocabulary.role(symbol) == Role.LETTER && hand.tendsTo("bold", 0.02) && hand.dice.chance(0.4)) {
             glyph = Shapes.traced(glyph, hand.dice);
         }
@@ -102,7 +105,8 @@ record Lettering(Hand hand) {
         if (Vocabulary.kind(symbol) == Kind.SMALL && hand.tendsTo("large " + symbol, 0.1)) {
             return hand.dice.between(1.15, 1.55);
         }
-        return symbol.matches("[A-Z]|.[A-Z].*") && hand.tendsTo("small " + symbol, 0.04)
+        return symbol.matches("[A-Z]|.[A-Z].*")
+                        && hand.tendsTo("small " + symbol, symbol.equals("\\Delta") ? 0.3 : 0.04)
                 ? hand.dice.between(0.65, 0.9)
                 : 1;
     }

@@ -56,7 +56,11 @@ record Prose(Supplier<Layout> pieces, Supplier<Layout> entries, Dice dice) {
                                 Layout.of(dice.chance(0.5) ? ":" : "|"),
                                 sentence(2),
                                 Layout.of("\\}"));
-            case 6 -> words();
+            case 6 ->
+                dice.chance(0.7)
+                        ? words()
+                        : Rows.sequence(
+                                Layout.of("\\underline").with(Relation.ABOVE, words()), Layout.of(":"), pieces.get());
             default -> sentence(dice.among(List.of(2, 2, 3, 3, 3, 4)));
         };
     }

@@ -18,7 +18,16 @@ import org.texnib.recognition.layout.Relation;
  */
 record Rarities(Supplier<String> letters, Supplier<Layout> phrases, Supplier<Layout> entries, Dice dice) {
     Layout any() {
-        return switch (dice.from(0, 11)) {
+        return switch (dice.from(0, 16)) {
+            case 15, 16 -> inference();
+            case 12, 13 ->
+                dice.chance(0.25)
+                        ? interval()
+                        : Rows.sequence(
+                                entries.get(),
+                                Layout.of(dice.among(List.of("\\in", "=", "\\rightarrow", "\\subset", "\\times"))),
+                                interval());
+            case 14 -> within(marked());
             case 10 -> within(integrals());
             case 11 -> within(Rows.sequence(barred(), entries.get()));
             case 0 -> within(nestedRoot());
@@ -60,6 +69,44 @@ record Rarities(Supplier<String> letters, Supplier<Layout> phrases, Supplier<Lay
                     default -> Rows.sequence(entries.get(), Layout.of("+"), inner);
                 };
         return Layout.of("\\sqrt").with(Relation.INSIDE, content);
+    }
+
+    /** Notes are full of these signs, often at the start of a line; printed formulae have words for them. */
+    private Layout inference() {
+        Layout step = Rows.sequence(
+                Layout.of(dice.among(List.of(
+                        "\\Rightarrow", "\\Rightarrow", "\\Leftrightarrow", "\\Leftrightarrow", "\\therefore"))),
+                statement());
+        return dice.chance(0.5) ? step : Rows.sequence(statement(), step);
+    }
+
+    private Layout statement() {
+        return Rows.sequence(
+                dice.chance(0.6) ? Layout.of(letters.get()) : entries.get(),
+                Layout.of(dice.among(List.of("=", "=", "=", "\\in", ">", "\\leq"))),
+                dice.chance(0.7) ? entries.get() : phrases.get());
+    }
+
+    /** Its brackets need not match, so only the ink can name them. */
+    private Layout interval() {
+        Layout infinity = Layout.of("\\infty");
+        return Rows.sequence(
+                Layout.of(dice.among(List.of("(", "(", "(", "[", "[", "[", "]"))),
+                dice.chance(0.15) ? Rows.sequence(Layout.of("-"), infinity) : entries.get(),
+                Layout.of(dice.chance(0.9) ? "," : ";"),
+                dice.chance(0.2) ? infinity : entries.get(),
+                Layout.of(dice.among(List.of(")", ")", ")", "]", "]", "]", "["))));
+    }
+
+    /** An operator's sign without its operands: a dual, a transpose, a quotient. */
+    private Layout marked() {
+        Layout letter = Layout.of(letters.get());
+        return dice.chance(0.25)
+                ? Rows.sequence(letter, Layout.of("/"), Layout.of("\\sim"))
+                : letter.with(
+                        dice.chance(0.7) ? Relation.SUP : Relation.SUB,
+                        Layout.of(dice.among(
+                                List.of("\\vee", "\\top", "\\perp", "\\dagger", "\\times", "\\circ", "*", "+", "-"))));
     }
 
     /** Two or three signs with one domain. */
@@ -119,10 +166,7 @@ record Rarities(Supplier<String> letters, Supplier<Layout> phrases, Supplier<Lay
     private Layout sideBySide() {
         List<Layout> parts = new ArrayList<>();
         for (int left = dice.from(2, 3); left > 0; left--) {
-            parts.add(Rows.sequence(
-                    dice.chance(0.6) ? Layout.of(letters.get()) : entries.get(),
-                    Layout.of(dice.among(List.of("=", "=", "=", "\\in", ">", "\\leq"))),
-                    dice.chance(0.7) ? entries.get() : phrases.get()));
+            parts.add(statement());
             if (left > 1 && dice.chance(0.5)) {
                 parts.add(Layout.of(dice.chance(0.6) ? "," : ";"));
             }

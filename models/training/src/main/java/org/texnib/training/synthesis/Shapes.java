@@ -99,6 +99,23 @@ final class Shapes {
         return new Ink(strokes);
     }
 
+    /** A letter that starts on its left is reached by a stroke from below, as if another had come before. */
+    static Ink ledIn(Ink letter, Dice dice) {
+        List<Stroke> strokes = new ArrayList<>(letter.strokes());
+        Point start = strokes.get(0).points().get(0);
+        Box box = letter.box();
+        if (start.x() > box.left() + 0.25 * box.width()) {
+            return letter;
+        }
+        double length = box.width() * dice.between(0.15, 0.45);
+        double rise = Math.min(length * dice.between(0.3, 2), box.bottom() - start.y());
+        Stroke lead = new Stroke(DoubleStream.of(1, 0.7, 0.4, 0.2)
+                .mapToObj(t -> new Point(start.x() - length * t, start.y() + rise * t * (2 - t)))
+                .toList());
+        strokes.set(0, joined(lead, strokes.get(0)));
+        return new Ink(strokes);
+    }
+
     /** A root sign whose bar ends in a tick down. Sizes are in x-heights. */
     static Ink ticked(Ink sign, Dice dice) {
         Point end = sign.strokes().stream()

@@ -44,14 +44,15 @@ final class Wording {
         }
         // Names from programs are printed, and may be long.
         String name = hand.words.name(dice).label();
-        name = dice.chance(0.15) ? name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1) : name;
-        name = dice.chance(0.5) ? name : hand.words.any(dice).label() + (dice.chance(0.6) ? name : "");
+        name = dice.chance(0.25) ? name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1) : name;
+        name = dice.chance(0.45) ? name : hand.words.any(dice).label() + (dice.chance(0.6) ? name : "");
         return lettering.spelt(dice.chance(0.2) ? name.toUpperCase(Locale.ROOT) : name, false);
     }
 
-    /** The space before or after a word. */
+    /** The space before or after a word. In a full line of notes it is narrow. */
     double space() {
-        return hand.between("space", 0.6, 3.2) * (dice.chance(0.15) ? dice.between(1, 2.2) : 1);
+        return (0.35 + 2.85 * Math.pow(hand.between("space", 0, 1), 1.4))
+                * (dice.chance(0.15) ? dice.between(1, 2.2) : 1);
     }
 
     private Ink written(Word word) {

@@ -16,6 +16,7 @@ import org.texnib.evaluation.measure.Match;
 import org.texnib.evaluation.truth.Sample;
 import org.texnib.recognition.Recognizer;
 import org.texnib.recognition.ink.Box;
+import org.texnib.recognition.internal.network.Runs;
 import org.texnib.recognition.latex.Latex;
 import org.texnib.recognition.layout.Layout;
 import org.texnib.recognition.layout.Relation;
@@ -54,6 +55,17 @@ class SynthesiserTest {
                             .boxed()
                             .toList());
         }
+    }
+
+    /** A stranger would stop a run after hours. */
+    @Test
+    void everySymbolOfALessonIsALabelOfTheNetwork() {
+        assertThat(Stream.generate(() -> synthesiser.lesson(dice))
+                        .limit(6000)
+                        .flatMap(sample -> sample.truth().nodes().stream())
+                        .map(Layout::symbol)
+                        .distinct())
+                .isSubsetOf(Runs.afterSymbols());
     }
 
     @Test
