@@ -21,7 +21,6 @@ import org.texnib.ui.internal.widgets.InkPanel;
 import org.texnib.ui.internal.widgets.KeyCommand;
 import org.texnib.ui.internal.widgets.Keys;
 import org.texnib.ui.internal.widgets.Panel;
-import org.texnib.ui.internal.widgets.SourcePanel;
 
 /** What every host holds: the panel for a new formula, the one for a typed formula, and the way between them. */
 final class Panels {
@@ -31,7 +30,7 @@ final class Panels {
     private final Panel writing;
     private final CornerButton flipper;
     private final CornerButton closer;
-    private Optional<SourcePanel> source = Optional.empty();
+    private Optional<ChangePanel> source = Optional.empty();
     private InkPanel shown;
     private EditorTarget target = new EditorTarget(null);
     private Optional<Invocation> invocation = Optional.empty();
@@ -64,11 +63,6 @@ final class Panels {
         });
     }
 
-    private static Optional<SourcePanel> sourcePanel(Composite parent, Services services, Host host) {
-        return Optional.of(new ChangePanel(
-                parent, services.newChangeModel(), services.context().settings(), services.pictures(), host));
-    }
-
     EditorTarget target() {
         return target;
     }
@@ -83,7 +77,7 @@ final class Panels {
 
     /** Whether disposing of the panels would lose ink. That of the writing panel is the model's, and is safe. */
     boolean holdsInk() {
-        return source.filter(SourcePanel::hasInk).isPresent();
+        return source.filter(ChangePanel::hasInk).isPresent();
     }
 
     /**
@@ -121,7 +115,7 @@ final class Panels {
         invocation.orElseGet(() -> new Invocation(services.context(), target)).end();
         invocation = Optional.empty();
         if (shown != writing) {
-            source.ifPresent(SourcePanel::close);
+            source.ifPresent(ChangePanel::close);
             show(writing);
         }
     }
@@ -171,11 +165,12 @@ final class Panels {
 
     private boolean change() {
         if (source.isEmpty()) {
-            source = sourcePanel(root, services, host);
+            source = Optional.of(new ChangePanel(
+                    root, services.newChangeModel(), services.context().settings(), services.pictures(), host));
             source.ifPresent(this::adopt);
         }
         end();
-        Optional<SourcePanel> opened = source.filter(panel -> panel.open(target));
+        Optional<ChangePanel> opened = source.filter(panel -> panel.open(target));
         opened.ifPresentOrElse(this::show, this::write);
         return opened.isPresent();
     }

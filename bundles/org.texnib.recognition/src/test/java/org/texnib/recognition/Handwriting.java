@@ -9,7 +9,7 @@ import org.texnib.recognition.ink.Point;
 import org.texnib.recognition.ink.Stroke;
 
 /** A neat hand for tests. Glyphs are drawn in a square of 10, with the baseline at 10 and y pointing down. */
-final class Handwriting {
+public final class Handwriting {
     private static final Map<Character, String> GLYPHS = Map.ofEntries(
             Map.entry('0', "3 0 1 1 0 5 1 9 3 10 5 9 6 5 5 1 3 0"),
             Map.entry('1', "1 2.5 3.5 0 3.5 0 3.5 0 3.5 10"),
@@ -33,6 +33,7 @@ final class Handwriting {
             Map.entry('[', "2 -1 0 -1 0 -1 0 -1 0 11.5 0 11.5 0 11.5 2 11.5"),
             Map.entry(']', "0 -1 2 -1 2 -1 2 -1 2 11.5 2 11.5 2 11.5 0 11.5"),
             Map.entry('^', "0 2.5 2.5 0 2.5 0 2.5 0 5 2.5"),
+            Map.entry(',', "1 9 0.9 10.5 0 12.5"),
             Map.entry('.', "0 10"));
 
     private final List<Stroke> strokes = new ArrayList<>();
@@ -55,7 +56,7 @@ final class Handwriting {
     }
 
     /** Letters close together, after a blank of this width, on the line at this level and in this size. */
-    Handwriting word(String text, double blank, double top, double size) {
+    public Handwriting word(String text, double blank, double top, double size) {
         for (int i = 0; i < text.length(); i++) {
             at(
                     text.charAt(i),
@@ -77,7 +78,7 @@ final class Handwriting {
         return this;
     }
 
-    Ink ink() {
+    public Ink ink() {
         return new Ink(strokes);
     }
 

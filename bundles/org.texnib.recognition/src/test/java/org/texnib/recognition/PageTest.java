@@ -6,6 +6,7 @@ import static org.texnib.recognition.Handwriting.written;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,6 +17,7 @@ import org.texnib.recognition.ink.Stroke;
 import org.texnib.recognition.internal.StandardRecognizer;
 import org.texnib.recognition.internal.classifier.SymbolClassifier;
 import org.texnib.recognition.internal.decoder.Models;
+import org.texnib.recognition.internal.lines.Cluster;
 import org.texnib.recognition.internal.lines.LineModel;
 import org.texnib.recognition.internal.lines.Segmentation;
 import org.texnib.recognition.internal.page.PageReader;
@@ -59,6 +61,30 @@ class PageTest {
         Ink ink = plus(fraction, written("a+b=3").ink().map(p -> new Point(p.x(), p.y() + 27)));
 
         assertThat(latex(recognizer.recognizePage(ink, Hints.NONE))).containsExactly("x = \\frac{a}{b}", "a + b = 3");
+    }
+
+    @Test
+    void linesMayBeWrittenInTurns() {
+        Ink right = page(18, "+2a+3b=0", "+3x+2b=a").map(p -> new Point(p.x() + 52, p.y()));
+
+        assertThat(latex(recognizer.recognizePage(plus(page(18, "a+b+2x", "2x+3+a"), right), Hints.NONE)))
+                .containsExactly("a + b + 2x + 2a + 3b = 0", "2x + 3 + a + 3x + 2b = a");
+    }
+
+    @Test
+    void aDoubtfulDenominatorStaysAmongSeveralLines() {
+        Ink fraction = written("a+b").at('-', -1, 7, 4, 1).at('2', 8, 16, 1, 1).ink();
+        Ink ink = plus(fraction, written("2x+3=0").ink().map(p -> new Point(p.x(), p.y() + 32)));
+        ToIntFunction<Cluster> part =
+                cluster -> cluster.strokes().get(0) < 4 ? 0 : cluster.strokes().get(0) < 6 ? 1 : 9;
+        Segmentation doubtful =
+                new Segmentation(ink, (one, other) -> switch (Math.abs(part.applyAsInt(one) - part.applyAsInt(other))) {
+                    case 0 -> 9;
+                    case 1 -> 0;
+                    default -> -9;
+                });
+
+        assertThat(doubtful.lines()).hasSize(2).first().isEqualTo(List.of(0, 1, 2, 3, 4, 5));
     }
 
     @Test

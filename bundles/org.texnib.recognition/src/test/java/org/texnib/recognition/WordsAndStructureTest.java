@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.texnib.recognition.ink.Ink;
 import org.texnib.recognition.ink.Stroke;
 import org.texnib.recognition.latex.Latex;
@@ -72,6 +74,12 @@ class WordsAndStructureTest {
                                 .ink(),
                         Hints.NONE))
                 .isEqualTo("{}^{13}C");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"(0,1]", "[0,1)", "(0,1)", "[0,1]"})
+    void aBracketIsNotNamedAfterItsPartner(String interval) {
+        assertThat(read(Handwriting.written(interval).ink(), Hints.NONE)).isEqualTo(interval.replace(",", ", "));
     }
 
     @Test

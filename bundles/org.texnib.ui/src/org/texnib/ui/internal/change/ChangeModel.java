@@ -151,7 +151,7 @@ public final class ChangeModel {
         listener.run();
     }
 
-    /** Makes a step that can be undone. Before the formula is shown, there is nothing to mark. */
+    /** Makes a step that can be undone. Ink from before the formula is shown is kept. */
     void mark(BiFunction<Marks, Typeset, Marks> change) {
         Typeset typeset = rendering
                 .map(Rendering::typeset)

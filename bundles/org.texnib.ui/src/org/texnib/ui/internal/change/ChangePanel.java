@@ -32,14 +32,14 @@ import org.texnib.ui.internal.widgets.FormulaView;
 import org.texnib.ui.internal.widgets.Host;
 import org.texnib.ui.internal.widgets.Icon;
 import org.texnib.ui.internal.widgets.InkCanvas;
+import org.texnib.ui.internal.widgets.InkPanel;
 import org.texnib.ui.internal.widgets.KeyCommand;
 import org.texnib.ui.internal.widgets.Keys;
 import org.texnib.ui.internal.widgets.PanelAction;
-import org.texnib.ui.internal.widgets.SourcePanel;
 import org.texnib.ui.internal.widgets.Theme;
 
 /** A typed formula, typeset large, with the readings of the marks on it and the change that Enter will make. */
-public final class ChangePanel implements SourcePanel {
+public final class ChangePanel implements InkPanel {
     private static final int CARDS = 5;
     private static final int CARD_EM = 20;
 
@@ -112,7 +112,7 @@ public final class ChangePanel implements SourcePanel {
         });
     }
 
-    @Override
+    /** Shows the formula at the editor's caret. False if there is none. */
     public boolean open(EditorTarget editor) {
         target = editor;
         revealed = false;
@@ -124,12 +124,12 @@ public final class ChangePanel implements SourcePanel {
         return found;
     }
 
-    @Override
+    /** It is no longer shown. Its ink is kept. */
     public void close() {
         model.close();
     }
 
-    @Override
+    /** Whether it holds changes that have not been made in the document. */
     public boolean hasInk() {
         return model.hasInk();
     }

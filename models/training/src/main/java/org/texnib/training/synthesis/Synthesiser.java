@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.texnib.evaluation.truth.Sample;
+import org.texnib.recognition.ink.Ink;
 import org.texnib.recognition.layout.Layout;
 import org.texnib.training.corpus.Corpus;
 import org.texnib.training.corpus.Formulae;
@@ -131,6 +132,11 @@ public final class Synthesiser {
                 .findFirst()
                 .orElseThrow();
         return written(table, CAREFUL, dice);
+    }
+
+    /** Two or more letters or digits, one by one as in a formula. */
+    public Ink printed(String letters, Dice dice) {
+        return new Lettering(hand(CAREFUL_IN_NONSENSE, dice)).spelt(letters, false);
     }
 
     /** Nothing if the formula has a symbol or a structure that is not read. */

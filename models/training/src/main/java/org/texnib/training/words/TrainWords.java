@@ -1,6 +1,7 @@
 package org.texnib.training.words;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -13,6 +14,7 @@ import org.texnib.training.network.Schedule;
 import org.texnib.training.network.Trainer;
 import org.texnib.training.options.CommonOptions;
 import org.texnib.training.synthesis.Dice;
+import org.texnib.training.synthesis.Synthesiser;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -30,6 +32,9 @@ public final class TrainWords implements Callable<Integer> {
     @Option(names = "--out", required = true, paramLabel = "DIR", description = "For the checkpoint and words.weights.")
     private Path out;
 
+    @Option(names = "--from", paramLabel = "FILE", description = "Weights to start from, in place of random ones.")
+    private Path from;
+
     @Option(names = "--steps", defaultValue = "8000", description = "Steps in all, of about 120 words each.")
     private int steps;
 
@@ -41,12 +46,15 @@ public final class TrainWords implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Weights weights = WordBatch.firstWeights(options.seed());
+        Weights weights =
+                from == null ? WordBatch.firstWeights(options.seed()) : Weights.parse(Files.readAllBytes(from));
         Trainer trainer = new Trainer(Framework.named(engine), Runnable::run, weights);
         ResumableRun run = ResumableRun.open(trainer, weights, out, "words");
+        Corpus corpus = Corpus.load(options.data());
         WordExamples examples = new WordExamples(
                 WordCorpus.load(options.data()).training(),
-                Corpus.load(options.data()).training(),
+                corpus.training(),
+                Synthesiser.forTraining(options.data(), corpus),
                 new Dice(options.seed() * 1_000_003 + trainer.steps()));
         run.finish(
                 new Schedule(steps, rate, COOLING),

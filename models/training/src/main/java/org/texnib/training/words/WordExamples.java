@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.texnib.evaluation.truth.Sample;
 import org.texnib.recognition.ink.Box;
 import org.texnib.recognition.ink.Ink;
@@ -18,15 +20,19 @@ import org.texnib.recognition.layout.Layout;
 import org.texnib.recognition.layout.Relation;
 import org.texnib.training.corpus.Word;
 import org.texnib.training.synthesis.Dice;
+import org.texnib.training.synthesis.Synthesiser;
 import org.texnib.training.words.WordBatch.Example;
 
 /**
  * An endless supply of distorted ink for the word network. Beside single words there are pairs of words and pieces of
- * formulae, so that it can say when it is shown more than a word, or no word at all.
+ * formulae, so that it can say when it is shown more than a word, or no word at all; and names printed letter by letter.
  */
 final class WordExamples {
     private static final double MATHEMATICS = 0.16;
     private static final double PAIRS = 0.07;
+    private static final double NAMES = 0.22;
+    private static final double ACCENTED = 0.06;
+    private static final String CHARACTERS = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789";
     private static final int FRAMES_IN_BATCH = 640;
     private static final int MOST_FRAMES = 100;
     private static final Set<String> FUNCTIONS = Set.of("\\sin", "\\cos", "\\tan", "\\log", "\\lim");
@@ -34,12 +40,14 @@ final class WordExamples {
     private final List<Word> words;
     private final Map<String, List<Word>> shortWordsByWriter;
     private final List<Sample> formulae;
+    private final List<String> spellings;
+    private final Synthesiser synthesiser;
     private final Dice dice;
     private final Map<Integer, List<Example>> waiting = new HashMap<>();
 
     private record Written(Ink ink, String text) {}
 
-    WordExamples(List<Word> words, List<Sample> formulae, Dice dice) {
+    WordExamples(List<Word> words, List<Sample> formulae, Synthesiser synthesiser, Dice dice) {
         this.words = words.stream()
                 .filter(word -> Letters.spell(word.label()) && word.label().matches(".*\\p{Alnum}.*"))
                 .toList();
@@ -49,13 +57,19 @@ final class WordExamples {
         shortWordsByWriter = this.words.stream()
                 .filter(word -> word.label().length() <= 5)
                 .collect(Collectors.groupingBy(Word::writer));
+        spellings = this.words.stream()
+                .map(Word::label)
+                .filter(label -> label.matches("[a-z]{2,9}"))
+                .distinct()
+                .toList();
         this.formulae = formulae;
+        this.synthesiser = synthesiser;
         this.dice = dice;
     }
 
     WordBatch next() {
         while (true) {
-            Written written = dice.chance(MATHEMATICS) ? mathematics() : text();
+            Written written = dice.chance(MATHEMATICS) ? mathematics() : dice.chance(NAMES) ? name() : text();
             float[][] frames = WordFeatures.of(distorted(written.ink()));
             if (frames.length >= CtcLoss.framesFor(written.text()) && frames.length <= MOST_FRAMES) {
                 List<Example> batch = waiting.computeIfAbsent(frames.length, length -> new ArrayList<>());
@@ -71,10 +85,34 @@ final class WordExamples {
         Word word = dice.among(words);
         List<Word> others = shortWordsByWriter.getOrDefault(word.writer(), List.of());
         if (others.isEmpty() || !dice.chance(PAIRS)) {
-            return new Written(word.ink(), word.label());
+            return new Written(dice.chance(ACCENTED) ? Diacritics.onAVowel(word, dice) : word.ink(), word.label());
         }
         Word other = dice.among(others);
         return dice.chance(0.5) ? pair(word, other) : pair(other, word);
+    }
+
+    /** Names are often no words, and have capitals and digits anywhere. */
+    private Written name() {
+        String word = dice.among(spellings);
+        String brief = word.substring(0, Math.min(word.length(), dice.from(2, 5)));
+        String name =
+                switch (dice.from(0, 9)) {
+                    case 0 -> brief.toUpperCase(Locale.ROOT);
+                    case 1 -> capitalised(word);
+                    case 2 -> (dice.chance(0.5) ? capitalised(brief) : brief) + capitalised(dice.among(spellings));
+                    case 3 ->
+                        Stream.generate(() ->
+                                        Character.toString(CHARACTERS.charAt(dice.from(0, CHARACTERS.length() - 1))))
+                                .limit(dice.from(2, 5))
+                                .collect(Collectors.joining());
+                    case 4, 5, 6 -> brief;
+                    default -> word;
+                };
+        return new Written(synthesiser.printed(name, dice), name);
+    }
+
+    private static String capitalised(String word) {
+        return word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1);
     }
 
     private Written pair(Word first, Word second) {

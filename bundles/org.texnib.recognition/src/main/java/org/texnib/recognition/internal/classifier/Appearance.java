@@ -4,6 +4,8 @@ import org.texnib.recognition.internal.network.Vectors;
 
 /** What the {@link SymbolClassifier} makes of the strokes of one symbol. Logarithms are natural, and never below -13. */
 public final class Appearance {
+    private static final double LEAST_SEVERAL = 0.02;
+
     private final SymbolClassifier classifier;
     private final float[] features;
     private final float[] embedding;
@@ -39,6 +41,11 @@ public final class Appearance {
     /** How likely the strokes are one symbol, rather than parts of several neighbours. */
     public double oneSymbolLogProb() {
         return Vectors.log(oneSymbol);
+    }
+
+    /** The opposite. The classifier has met few joined symbols, so it cannot rule them out. */
+    public double severalSymbolsLogProb() {
+        return Vectors.log(1 + LEAST_SEVERAL - oneSymbol);
     }
 
     /** The log of the sum of the exponentials of the shapes' raw scores: about 11 for a shape that was trained, 8 if not. */

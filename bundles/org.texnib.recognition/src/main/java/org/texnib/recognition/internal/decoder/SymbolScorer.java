@@ -94,18 +94,23 @@ final class SymbolScorer {
         double segment = groups.logProb(group);
         if (logProb(Runs.WORD, group) > WordScorer.LEAST_LOG_PROB && segment > LEAST_GROUP * group.size()) {
             candidates.replaceAll(candidate -> words.spellChecked(candidate, group));
-            addRuns(Runs.WORD, group, words.candidates(group), 1, candidates);
+            addRuns(words.candidates(group), networkScore(Runs.WORD, group), 1, candidates);
         }
         if (logProb(Runs.JOINED, group) > LEAST_JOINED && segment > LEAST_GROUP * group.size()) {
-            addRuns(Runs.JOINED, group, evidence.pairs(group), mixture.of(SHAPE) * HALVES, candidates);
+            // The stroke network takes any odd glyph for two letters, so the classifier must agree that there are two.
+            double joined = networkScore(Runs.JOINED, group) + mixture.of(WHOLE) * appearance.severalSymbolsLogProb();
+            addRuns(evidence.pairs(group), joined, mixture.of(SHAPE) * HALVES, candidates);
         }
         return candidates;
     }
 
-    private void addRuns(String label, StrokeSet group, List<Candidate> runs, double weight, List<Candidate> all) {
-        double network = mixture.of(SEGMENT) * groups.logProb(group) + mixture.of(LABEL) * logProb(label, group);
+    private double networkScore(String label, StrokeSet group) {
+        return mixture.of(SEGMENT) * groups.logProb(group) + mixture.of(LABEL) * logProb(label, group);
+    }
+
+    private static void addRuns(List<Candidate> runs, double start, double weight, List<Candidate> all) {
         for (Candidate run : runs) {
-            double logProb = network + weight * run.logProb();
+            double logProb = start + weight * run.logProb();
             // A function's name may be a label of the stroke network too.
             all.removeIf(other -> other.symbol().equals(run.symbol()) && other.logProb() < logProb);
             if (all.stream().noneMatch(other -> other.symbol().equals(run.symbol()))) {

@@ -18,6 +18,11 @@ record WordPrior(WordList general, LetterTrigrams unlisted, WordList paper, Pape
     private static final double MORE_CAPITALS = 0.99;
     private static final double INNER_CAPITAL = 0.0005;
 
+    /** As in maxSpeed. These capitals are not just larger than their small letters, so the ink can be believed. */
+    private static final String DISTINCT = "ABDEFGHLNQRT";
+
+    private static final double DISTINCT_INNER_CAPITAL = 0.02;
+
     /**
      * The beginning of a word.
      *
@@ -32,7 +37,7 @@ record WordPrior(WordList general, LetterTrigrams unlisted, WordList paper, Pape
 
     Prefix after(Prefix prefix, char letter) {
         char small = Character.toLowerCase(letter);
-        double capital = chanceOfCapital(prefix.text);
+        double capital = chanceOfCapital(prefix.text, letter);
         return new Prefix(
                 prefix.text + letter,
                 general.after(prefix.general, small),
@@ -69,11 +74,11 @@ record WordPrior(WordList general, LetterTrigrams unlisted, WordList paper, Pape
                 + prefix.cased * (share.applyAsDouble(general, prefix.general) + UNLISTED * spelt));
     }
 
-    private static double chanceOfCapital(String before) {
+    private static double chanceOfCapital(String before, char letter) {
         if (before.isEmpty()) {
             return FIRST_CAPITAL;
         } else if (!Character.isUpperCase(before.charAt(before.length() - 1))) {
-            return INNER_CAPITAL;
+            return DISTINCT.indexOf(letter) >= 0 ? DISTINCT_INNER_CAPITAL : INNER_CAPITAL;
         }
         return before.length() == 1 ? SECOND_CAPITAL : MORE_CAPITALS;
     }

@@ -6,11 +6,14 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.texnib.latex.internal.symbols.Symbol;
+import org.texnib.latex.internal.symbols.Symbol.Role;
 import org.texnib.latex.internal.symbols.Symbols;
 import org.texnib.recognition.ink.Ink;
 import org.texnib.recognition.ink.Point;
@@ -40,11 +43,12 @@ class SymbolClassifierTest {
     }
 
     @Test
-    void knowsTheShapeOfEveryLetterDigitAndSignOfTheKeyboard() {
+    void knowsTheShapeOfEveryLetterDigitOperatorAndRelation() {
+        Set<Role> roles = EnumSet.of(Role.LETTER, Role.DIGIT, Role.BINARY, Role.RELATION, Role.LARGE);
         assertThat(classifier.shapes())
-                .hasSizeGreaterThan(150)
                 .containsAll(Symbols.standard().all().stream()
-                        .filter(symbol -> symbol.latex().matches("[^@]"))
+                        .filter(symbol ->
+                                roles.contains(symbol.role()) || symbol.latex().length() == 1)
                         .map(Symbol::shape)
                         .toList());
     }

@@ -42,6 +42,14 @@ class SpellingTest {
     }
 
     @Test
+    void aCapitalInsideANameMustHaveAShapeOfItsOwn() {
+        assertThat(best(WordList.EMPTY, "x", "y", "G".repeat(15) + "g", "o").text())
+                .isEqualTo("xyGo");
+        assertThat(best(WordList.EMPTY, "x", "y", "S".repeat(15) + "s", "o").text())
+                .isEqualTo("xyso");
+    }
+
+    @Test
     void aMisreadNameIsNearThePapers() {
         PaperNames names =
                 PaperNames.in(List.of(Latex.read("G_{\\mathrm{txdatanonzero}} + \\mathtt{KEC}(x) \\text{ for } x")));
@@ -82,7 +90,7 @@ class SpellingTest {
         float[][] frames = new float[2 * letters.length][Letters.ALL.length()];
         for (int i = 0; i < letters.length; i++) {
             for (char letter : letters[i].toCharArray()) {
-                frames[2 * i][Letters.classOf(letter)] = 1f / letters[i].length();
+                frames[2 * i][Letters.classOf(letter)] += 1f / letters[i].length();
             }
             frames[2 * i + 1][Letters.BLANK] = 1;
         }
