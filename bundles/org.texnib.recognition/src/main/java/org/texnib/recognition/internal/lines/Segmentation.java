@@ -12,6 +12,7 @@ public final class Segmentation {
     // Lengths are in typical strokes. A slip of the pen is a dot, or a short tick far from everything.
     private static final double DOT = 0.4;
     private static final double TICK = 0.8;
+    private static final double TOUCHING = 0.25;
     private static final double FAR_FROM_DOT = 1.5;
     private static final double FAR_FROM_TICK = 3;
 
@@ -48,6 +49,7 @@ public final class Segmentation {
             lines.add(new Cluster(marks));
             strays.clear();
         }
+        List.copyOf(strays).forEach(this::keepIfAmidInk);
         List.copyOf(lines).forEach(this::joinIfAccent);
     }
 
@@ -143,6 +145,15 @@ public final class Segmentation {
             }
         }
         return offset < 0;
+    }
+
+    /** A dot that all but touches a symbol is no slip, though the judge may doubt which line it is in. */
+    private void keepIfAmidInk(Cluster stray) {
+        Cluster line = nearest(stray, lines);
+        if (distance(stray, line) < TOUCHING) {
+            strays.remove(stray);
+            merge(line, stray);
+        }
     }
 
     /** A flat mark just above other ink is its accent, however high it floats. */

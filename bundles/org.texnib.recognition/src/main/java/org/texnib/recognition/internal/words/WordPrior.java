@@ -12,7 +12,7 @@ record WordPrior(WordList general, LetterTrigrams unlisted, WordList paper, Pape
     private static final double PAPER = 0.25;
     private static final double UNLISTED = 0.005;
 
-    // The chances of a capital: first, after one first capital, after more capitals, and after a small letter.
+    // The chances of a capital: first, after one capital, after more capitals, and after a small letter.
     private static final double FIRST_CAPITAL = 0.2;
     private static final double SECOND_CAPITAL = 0.15;
     private static final double MORE_CAPITALS = 0.99;
@@ -80,6 +80,8 @@ record WordPrior(WordList general, LetterTrigrams unlisted, WordList paper, Pape
         } else if (!Character.isUpperCase(before.charAt(before.length() - 1))) {
             return DISTINCT.indexOf(letter) >= 0 ? DISTINCT_INNER_CAPITAL : INNER_CAPITAL;
         }
-        return before.length() == 1 ? SECOND_CAPITAL : MORE_CAPITALS;
+        return before.length() > 1 && Character.isUpperCase(before.charAt(before.length() - 2))
+                ? MORE_CAPITALS
+                : SECOND_CAPITAL;
     }
 }
