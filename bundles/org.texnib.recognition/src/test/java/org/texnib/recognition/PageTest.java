@@ -1,5 +1,6 @@
 package org.texnib.recognition;
 
+import org.texnib.recognition.internal.lines.Agglomeration;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.texnib.recognition.Handwriting.written;
 
@@ -157,6 +158,14 @@ class PageTest {
         Page kept = recognizer.recognizePage(ink, with(Correction.keep(List.of(0))));
         assertThat(kept.leftOut()).isEmpty();
         assertThat(kept.lineOf(0)).isPresent();
+    }
+
+    @Test
+    void aDotThatAllButTouchesASymbolStaysWhateverTheJudgeSays() {
+        Agglomeration.Judge againstTheDot = (one, other) -> one.strokes().contains(4) || other.strokes().contains(4) ? -9 : 9;
+
+        assertThat(new Segmentation(plus(written("a+b").ink(), Ink.of(Stroke.of(3, 3))), againstTheDot).strays()).isEmpty();
+        assertThat(new Segmentation(plus(written("a+b").ink(), Ink.of(Stroke.of(3, -4))), againstTheDot).strays()).containsExactly(4);
     }
 
     @Test

@@ -25,8 +25,6 @@ public final class Mixture {
         SHAPE,
         /** Its belief that the strokes are one symbol at all. */
         WHOLE,
-        /** Taken off for a word, against the symbols that its strokes might be. */
-        WORD,
         /** How far a poor spelling speaks against the strokes being a word. */
         SPELLING,
 
