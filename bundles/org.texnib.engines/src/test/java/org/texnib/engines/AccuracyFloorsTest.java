@@ -43,8 +43,8 @@ class AccuracyFloorsTest {
     @ParameterizedTest(name = "{0} reads {2}% of {1}")
     @CsvSource({
         "default, crohme/test-2014.zip, 82",
-        "default, mathwriting/dev.zip, 60",
-        "default, one-writer/expressions.zip, 52.5",
+        "default, mathwriting/dev.zip, 61",
+        "default, one-writer/expressions.zip, 55.5",
         "alvaro, crohme/test-2014.zip, 40",
         "zhang, crohme/test-2014.zip, 33.5",
         "garain, crohme/test-2014.zip, 34.2",

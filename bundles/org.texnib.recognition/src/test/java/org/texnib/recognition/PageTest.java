@@ -1,6 +1,5 @@
 package org.texnib.recognition;
 
-import org.texnib.recognition.internal.lines.Agglomeration;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.texnib.recognition.Handwriting.written;
 
@@ -18,6 +17,7 @@ import org.texnib.recognition.ink.Stroke;
 import org.texnib.recognition.internal.StandardRecognizer;
 import org.texnib.recognition.internal.classifier.SymbolClassifier;
 import org.texnib.recognition.internal.decoder.Models;
+import org.texnib.recognition.internal.lines.Agglomeration;
 import org.texnib.recognition.internal.lines.Cluster;
 import org.texnib.recognition.internal.lines.LineModel;
 import org.texnib.recognition.internal.lines.Segmentation;
@@ -86,6 +86,18 @@ class PageTest {
                 });
 
         assertThat(doubtful.lines()).hasSize(2).first().isEqualTo(List.of(0, 1, 2, 3, 4, 5));
+    }
+
+    @Test
+    void doubtfulLinesThatSlopeStayApartAmongSeveral() {
+        Ink ink = page(14, "a+b+2x=3", "a+b+2x=3", "a+b+2x=3").map(p -> new Point(p.x(), p.y() - 0.25 * p.x()));
+        ToIntFunction<Cluster> line =
+                cluster -> 3 * cluster.strokes().get(0) / ink.strokes().size();
+        Agglomeration.Judge doubtful = (one, other) -> line.applyAsInt(one) == line.applyAsInt(other)
+                ? 9
+                : line.applyAsInt(one) + line.applyAsInt(other) == 1 ? 0 : -9;
+
+        assertThat(new Segmentation(ink, doubtful).lines()).hasSize(3);
     }
 
     @Test
@@ -162,10 +174,13 @@ class PageTest {
 
     @Test
     void aDotThatAllButTouchesASymbolStaysWhateverTheJudgeSays() {
-        Agglomeration.Judge againstTheDot = (one, other) -> one.strokes().contains(4) || other.strokes().contains(4) ? -9 : 9;
+        Agglomeration.Judge againstTheDot =
+                (one, other) -> one.strokes().contains(4) || other.strokes().contains(4) ? -9 : 9;
 
-        assertThat(new Segmentation(plus(written("a+b").ink(), Ink.of(Stroke.of(3, 3))), againstTheDot).strays()).isEmpty();
-        assertThat(new Segmentation(plus(written("a+b").ink(), Ink.of(Stroke.of(3, -4))), againstTheDot).strays()).containsExactly(4);
+        assertThat(new Segmentation(plus(written("a+b").ink(), Ink.of(Stroke.of(3, 3))), againstTheDot).strays())
+                .isEmpty();
+        assertThat(new Segmentation(plus(written("a+b").ink(), Ink.of(Stroke.of(3, -4))), againstTheDot).strays())
+                .containsExactly(4);
     }
 
     @Test

@@ -48,7 +48,7 @@ final class WordScorer {
         }
         double best = spellings.get(0).score();
         double word = models.mixture().of(Weight.SPELLING)
-                        * Math.min(0, best - USUAL - (isLikeAProduct(spellings.get(0)) ? PRODUCT : 0));
+                * Math.min(0, best - USUAL - (isLikeAProduct(spellings.get(0)) ? PRODUCT : 0));
         return spellings.stream()
                 .limit(SPELLINGS)
                 .map(spelling -> {

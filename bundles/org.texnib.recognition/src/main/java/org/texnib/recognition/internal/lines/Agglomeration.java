@@ -46,18 +46,38 @@ public final class Agglomeration {
         boolean isLikeNextLine() {
             return later.first() > earlier.last()
                     && Math.min(earlier.box().side(), later.box().side()) > 0.5
-                    && later.box().top() > earlier.box().centreY()
-                    && later.box().centreY() > earlier.box().bottom()
+                    && (isClearlyLower() || isFlushAndLower())
                     && !hangsFromABar(later);
+        }
+
+        private boolean isClearlyLower() {
+            return later.box().top() > earlier.box().centreY()
+                    && later.box().centreY() > earlier.box().bottom();
+        }
+
+        /** The boxes of lines that slope or interlock overlap, but both start at the margin. */
+        private boolean isFlushAndLower() {
+            return Math.min(earlier.size(), later.size()) > 2
+                    && Math.abs(later.box().left() - earlier.box().left()) < 1
+                    && later.box().centreY() > earlier.box().centreY() + 0.7;
         }
 
         /** As a denominator does. */
         private static boolean hangsFromABar(Cluster cluster) {
-            Box all = cluster.box();
             return Arrays.stream(cluster.boxes())
-                    .anyMatch(bar -> bar.width() > 0.9 * all.width()
-                            && bar.width() > 5 * bar.height()
-                            && bar.centreY() < all.centreY());
+                    .filter(bar -> bar.width() > 0.9 * cluster.box().width() && bar.width() > 5 * bar.height())
+                    .anyMatch(bar -> !hasNumerator(bar, cluster));
+        }
+
+        /** A few scattered marks, such as commas that were added late, are none. */
+        private static boolean hasNumerator(Box bar, Cluster cluster) {
+            List<Box> above = Arrays.stream(cluster.boxes())
+                    .filter(box -> box.centreY() < bar.centreY())
+                    .toList();
+            return above.stream()
+                    .reduce(Box::union)
+                    .filter(all -> 4 * above.stream().mapToDouble(Box::width).sum() >= all.width())
+                    .isPresent();
         }
 
         /** Both are more than a symbol, and one goes on at the level at which the other ends. */
