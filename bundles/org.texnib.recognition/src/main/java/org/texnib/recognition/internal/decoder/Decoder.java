@@ -15,6 +15,7 @@ import org.texnib.recognition.Reading;
 import org.texnib.recognition.Recognition;
 import org.texnib.recognition.SymbolChoices;
 import org.texnib.recognition.internal.language.DocumentModel;
+import org.texnib.recognition.internal.language.Idioms;
 import org.texnib.recognition.internal.language.Repetition;
 import org.texnib.recognition.internal.language.Reranker;
 import org.texnib.recognition.internal.mixture.Mixture;
@@ -84,7 +85,8 @@ public final class Decoder {
         Reranker reranker = new Reranker(models.language(), notation, repetition, models.mixture());
         double weight = models.mixture().of(Mixture.Weight.PLACEMENT);
         List<Reading> placed = FOR_PLACEMENT.rescored(
-                reranker.readings(parses), layout -> weight * evidence.placementLogDensity(layout));
+                reranker.readings(parses),
+                layout -> weight * evidence.placementLogDensity(layout) + Idioms.gain(layout));
         return FOR_NEURAL.rescored(placed, reranker::neuralGain);
     }
 
