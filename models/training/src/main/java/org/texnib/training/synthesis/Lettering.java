@@ -72,10 +72,11 @@ record Lettering(Hand hand) {
             return dot(centre);
         }
         Ink glyph = Shapes.restroked(hand.glyph(symbol), hand.dice);
-        if (symbol.matches("[a-z]|.[a-z]+") && Vocabulary.role(symbol) == Role.LETTER && hand.tendsTo("tails", 0.12)) {
+        boolean small = symbol.matches("[a-z]|.[a-z]+") && Vocabulary.role(symbol) == Role.LETTER;
+        if (small && hand.tendsTo("tails", 0.12)) {
             glyph = Shapes.tailed(glyph, hand.dice);
         }
-        if (symbol.matches("[a-z]|.[a-z]+") && Vocabulary.role(symbol) == Role.LETTER && hand.tendsTo("tails", 0.08)) {
+        if (small && hand.tendsTo("tails", 0.08)) {
             glyph = Shapes.ledIn(glyph, hand.dice);
         }
         if (Vocabulary.role(symbol) == Role.LETTER && hand.tendsTo("bold", 0.02) && hand.dice.chance(0.4)) {

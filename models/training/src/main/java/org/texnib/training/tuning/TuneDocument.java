@@ -59,7 +59,7 @@ public final class TuneDocument implements Callable<Integer> {
                     alone.add(trial);
                     own.add(trial.in(notations.get(p)));
                     if (dice.chance(SHORT_SHARE)) {
-                        begun.add(trial.in(notation(taken.before(), models)));
+                        begun.add(trial.in(taken.before(), models));
                     }
                     if (dice.chance(UNRELATED_SHARE)) {
                         // Half-way round the list is the other book.

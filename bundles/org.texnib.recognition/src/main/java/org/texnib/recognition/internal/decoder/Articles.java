@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.texnib.latex.internal.formula.Trees;
+import org.texnib.latex.internal.formula.Vocabulary;
 import org.texnib.recognition.internal.parser.Constraints;
 import org.texnib.recognition.internal.parser.StrokeSet;
 import org.texnib.recognition.internal.words.WordSymbols;
@@ -14,15 +15,13 @@ import org.texnib.recognition.layout.Layout;
 /** Tells the word "a" from the variable, which looks the same: "is a group", but "let a be" and "if a divides". */
 record Articles(Constraints constraints) {
     /** Words that mostly lead to a noun. */
-    private static final Set<String> BEFORE = Set.of(
-            "admits as be by choose consider define exists fix for form forms given has have in is not of on pick take to with"
-                    .split(" "));
+    private static final Set<String> BEFORE = Vocabulary.words(
+            "admits as be by choose consider define exists fix for form forms given has have in is not of on pick take to with");
 
     /** Words that follow a variable, and no article. So do verbs, which end in s. */
-    private static final Set<String> AFTER = Set.of(
-            ("and are as at be by can equal even for from if iff in instead into itself modulo must not odd of on only or"
-                            + " over so such that the then times to we when where which will with")
-                    .split(" "));
+    private static final Set<String> AFTER = Vocabulary.words(
+            "and are as at be by can equal even for from if iff in instead into itself modulo must not odd of on only or"
+                    + " over so such that the then times to we when where which will with");
 
     Layout asWords(Layout formula) {
         return formula.nodes().stream().anyMatch(node -> word(node).isPresent())
